@@ -16,19 +16,20 @@ namespace PixelBridge.Engine.Tests;
 internal sealed class Stage
 {
     private readonly FakeTimeProvider _time = new();
-    private readonly ShowClock _clock;
     private readonly Dictionary<Lane, long> _numbers = [];
 
     /// <param name="hasSettled">Starts after the sampling period.</param>
     public Stage(string outputs, string inputs = "", bool hasSettled = true)
     {
-        _clock = new ShowClock(_time);
+        Clock = new ShowClock(_time);
         Running = Build(outputs, inputs, null);
-        Dispatcher = new Dispatcher(_clock, Running.Patch) { IsLinkDown = _ => IsUnplugged };
+        Dispatcher = new Dispatcher(Clock, Running.Patch) { IsLinkDown = _ => IsUnplugged };
         Desk = DeskAt("10.0.0.1", "desk");
         Backup = DeskAt("10.0.0.2", "backup");
         Wait(hasSettled ? 2000 : 0);
     }
+
+    public ShowClock Clock { get; }
 
     public Running Running { get; private set; }
 
@@ -41,7 +42,7 @@ internal sealed class Stage
     /// <summary>What the listener believes, which lags behind the cable.</summary>
     public bool IsUnplugged { get; set; }
 
-    public TimeSpan Now => _clock.Now;
+    public TimeSpan Now => Clock.Now;
 
     public List<PostedLook> Posted { get; } = [];
 
@@ -100,6 +101,9 @@ internal sealed class Stage
         _time.Advance(until - Now);
     }
 
+    /// <summary>Lets time pass with no work done, as in a garbage collection.</summary>
+    public void Freeze(double milliseconds) => _time.Advance(TimeSpan.FromMilliseconds(milliseconds));
+
     /// <summary>Plays a frame, or nothing, at a steady rate.</summary>
     public void Play(double milliseconds, Action frame, double period = 25)
     {
@@ -113,7 +117,7 @@ internal sealed class Stage
     private Running Build(string outputs, string inputs, Running? old)
     {
         var plan = PlanOf(outputs, $$""" "Inputs": { {{inputs}} } """);
-        var buses = new BusSet(plan, old?.Outputs, BusSet.Open, _clock, NullLogger.Instance);
+        var buses = new BusSet(plan, old?.Outputs, BusSet.Open, Clock, NullLogger.Instance);
         var patch = new Patch(plan, buses.Groups, old?.Patch, Now);
         patch.TakeOver(old?.Patch);
         return new Running(plan, patch, buses, Overrides.None);

@@ -12,6 +12,9 @@ internal sealed class Show : IDisposable
     private const int SequenceAt = 111;
     private const int SlotsAt = 126;
 
+    // After this long the bridge shows what it has of a frame.
+    private static readonly TimeSpan Hold = TimeSpan.FromMilliseconds(60);
+
     private readonly Socket _socket = new(AddressFamily.InterNetwork, SocketType.Dgram, ProtocolType.Udp);
     private readonly (byte[] Packet, SocketAddress To)[] _universes;
     private readonly int _sync;
@@ -28,6 +31,9 @@ internal sealed class Show : IDisposable
 
     /// <summary>When each frame's last packet was sent, on the clock that spidev.c reads.</summary>
     public List<long> SentNs { get; } = new(100_000);
+
+    /// <summary>The frames that this sender did not send whole, because it was kept waiting between two of their packets.</summary>
+    public HashSet<int> Stalled { get; } = [];
 
     public void Play(int frames, double perSecond)
     {
@@ -65,7 +71,11 @@ internal sealed class Show : IDisposable
         {
             slots.CopyTo(packet.AsSpan(SlotsAt));
             packet[SequenceAt] = (byte)frame;
-            lastSent = SendOne(packet, to);
+            (var before, lastSent) = (lastSent, SendOne(packet, to));
+            if (before != 0 && Stopwatch.GetElapsedTime(before) >= Hold)
+            {
+                Stalled.Add(frame);
+            }
         }
 
         SentNs.Add(_sync == 0 ? lastSent : SendOne(Packets.SacnSync(_sync, frame, "show"), GroupOf(_sync)));

@@ -52,17 +52,19 @@ internal static class Soak
             }));
 
         var transfers = bridge.Transfers();
-        var (shown, sent, torn) = (show.Shown(transfers, Buses, WarmUp), show.SentNs.Count - WarmUp, transfers.Count(transfer => transfer.IsWhole == 0));
+        var (shown, sent) = (show.Shown(transfers, Buses, WarmUp), show.SentNs.Count - WarmUp);
+        var torn = transfers.Where(transfer => transfer.IsWhole == 0).ToLookup(transfer => show.Stalled.Contains(transfer.Frame));
         var quarters = memory.Chunk((memory.Count + 3) / 4).ToList();
         Console.WriteLine($"{minutes} minutes: {rounds[0] * 50} rubbish packets, {rounds[1]} changes of settings, {rounds[3..6].Sum()} views.");
-        Console.WriteLine($"{shown.Count} of {sent} frames left on all four buses; {torn} transfers were torn.");
+        Console.WriteLine($"{shown.Count} of {sent} frames left on all four buses. Torn transfers of frames that were sent whole: {torn[false].Count()}.");
+        Console.WriteLine($"The sender itself stalled in {show.Stalled.Count} frames, which tore {torn[true].Count()}.");
         Console.WriteLine($"Latency, µs: {show.Latency(shown)}.");
         Console.WriteLine($"Resident in each quarter, MB: {string.Join(", ", quarters.Select(each => $"{each.Min():0.0} to {each.Max():0.0}"))}.");
         Console.WriteLine($"{await MetricAsync("gc_collections_total")} collections paused {await MetricAsync("gc_pause_seconds_total") * 1e3:0} ms in all. Sampled each second, µs: {new Spread(pauses)}.");
 
         // Memory is a sawtooth between full collections, so neither its peaks nor its troughs may rise.
         var isFlat = quarters[3].Max() <= quarters[1].Max() + 1 && quarters[3].Min() <= quarters[1].Min() + 1;
-        return bridge.IsRunning && torn == 0 && shown.Count >= sent * 0.99 && isFlat;
+        return bridge.IsRunning && !torn.Contains(false) && shown.Count >= sent * 0.99 && isFlat;
     }
 
     // Every change of plan hands the show's buses over to new threads.

@@ -6,26 +6,26 @@ namespace PixelBridge.Engine.Receiving;
 /// <summary>The one thread that receives, merges and frames. Others reach its state only by posting work to it.</summary>
 internal sealed class FrameThread(Listener listener, Dispatcher dispatcher, ShowClock clock)
 {
+    // A flood never lets the sockets empty, so then a frame ends this many turns late: behind 4,096 datagrams a port.
+    private const int MostOverdueTurns = 64;
+
     // It comes round ten times a second even when nothing arrives.
     private static readonly TimeSpan StuckAfter = TimeSpan.FromSeconds(3);
-
-    // Silence ends a frame only once the sockets are empty, since this thread may be the one that was late.
-    // A flood never lets them empty, so then it ends this much later.
-    private static readonly TimeSpan FloodGrace = TimeSpan.FromMilliseconds(4);
 
     private readonly Lock _invoking = new();
     private readonly BurstForecast _bursts = new();
     private readonly Doorbell _nap = new();
     private Task? _work;
     private Thread? _thread;
-    private long _lastRoundTicks;
+    private long _lastTurnTicks;
+    private int _overdueTurns;
     private volatile bool _isStopping;
 
-    public bool IsStuck => clock.Now - TimeSpan.FromTicks(Volatile.Read(ref _lastRoundTicks)) > StuckAfter;
+    public bool IsStuck => clock.Now - TimeSpan.FromTicks(Volatile.Read(ref _lastTurnTicks)) > StuckAfter;
 
     public void Start()
     {
-        _lastRoundTicks = clock.Now.Ticks;
+        _lastTurnTicks = clock.Now.Ticks;
         _thread = RealTime.Start("frames", RealTime.FramePriority, Run);
     }
 
@@ -49,33 +49,46 @@ internal sealed class FrameThread(Listener listener, Dispatcher dispatcher, Show
         _thread?.Join(StuckAfter);
     }
 
+    /// <summary>Does the work that is due, and then reads the sockets once, waiting for them until more is due.</summary>
+    public void Turn()
+    {
+        if (Interlocked.Exchange(ref _work, null) is { } work)
+        {
+            work.RunSynchronously(TaskScheduler.Default);
+            dispatcher.Sweep(clock.Now);
+        }
+
+        var now = clock.Now;
+        Volatile.Write(ref _lastTurnTicks, now.Ticks);
+        if (now >= dispatcher.NextSweep)
+        {
+            dispatcher.Sweep(now);
+        }
+
+        var (deadline, packets, frames) = (dispatcher.FrameDeadline, dispatcher.Tally.AllPackets, dispatcher.FramesPosted);
+        var hasRead = listener.Receive(dispatcher, ShowClock.Min(deadline, dispatcher.NextSweep) - now);
+
+        // This thread may be the one that was late, so a silence counts only up to a time before the sockets were found empty.
+        _overdueTurns = now < deadline ? 0 : _overdueTurns + 1;
+        if (_overdueTurns > (hasRead ? MostOverdueTurns : 0))
+        {
+            dispatcher.Expire(now);
+            _overdueTurns = 0;
+        }
+
+        var nap = hasRead ? _bursts.Note(dispatcher.Tally.AllPackets - packets, dispatcher.FramesPosted != frames, clock.Now) : TimeSpan.Zero;
+        if (nap > TimeSpan.Zero && Doorbell.IsPrecise)
+        {
+            _nap.Wait(_nap.Rings, nap);
+        }
+    }
+
     private void Run()
     {
         RealTime.ShareCore(true);
         while (!_isStopping)
         {
-            if (Interlocked.Exchange(ref _work, null) is { } work)
-            {
-                work.RunSynchronously(TaskScheduler.Default);
-                dispatcher.Sweep(clock.Now);
-            }
-
-            var now = clock.Now;
-            Volatile.Write(ref _lastRoundTicks, now.Ticks);
-            if (now >= dispatcher.NextSweep)
-            {
-                dispatcher.Sweep(now);
-            }
-
-            var until = ShowClock.Max(now, ShowClock.Min(dispatcher.FrameDeadline, dispatcher.NextSweep));
-            var (packets, frames) = (dispatcher.Tally.AllPackets, dispatcher.FramesPosted);
-            var hasRead = listener.Receive(dispatcher, until - now);
-            dispatcher.Expire(hasRead ? now - FloodGrace : ShowClock.Min(until, clock.Now));
-            var nap = hasRead ? _bursts.Note(dispatcher.Tally.AllPackets - packets, dispatcher.FramesPosted != frames, clock.Now) : TimeSpan.Zero;
-            if (nap > TimeSpan.Zero && Doorbell.IsPrecise)
-            {
-                _nap.Wait(_nap.Rings, nap);
-            }
+            Turn();
         }
     }
 }

@@ -1,0 +1,117 @@
+using System.Net;
+using System.Net.Sockets;
+using Microsoft.Extensions.Logging.Abstractions;
+using PixelBridge.Engine.Receiving;
+using PixelBridge.Engine.Sockets;
+using PixelBridge.Engine.Status;
+using static PixelBridge.Engine.Tests.Colours;
+
+namespace PixelBridge.Engine.Tests.Receiving;
+
+/// <summary>Each test begins halfway through frame 21, of two universes, from a sender whose frames have all been whole.</summary>
+internal sealed class FrameThreadTests
+{
+    private Stage _stage;
+    private QueuedSockets _sockets;
+    private Listener _listener;
+    private FrameThread _frames;
+
+    [SetUp]
+    public void SendHalfAFrame()
+    {
+        var frame = 0;
+        _stage = new Stage(Stage.Output(2));
+        _sockets = new QueuedSockets();
+        _listener = new Listener(_stage.Clock.Provider, NullLogger.Instance, _sockets);
+        _frames = new FrameThread(_listener, _stage.Dispatcher, _stage.Clock);
+        _stage.Play(500, () =>
+        {
+            _stage.Desk.Sacn(1, Grey(++frame));
+            _stage.Desk.Sacn(2, Grey(frame));
+        });
+        _stage.Desk.Sacn(1, Grey(21));
+        _stage.Posted.Clear();
+    }
+
+    [TearDown]
+    public void Close()
+    {
+        _listener.Dispose();
+        _sockets.Dispose();
+    }
+
+    [Test]
+    public void A_pause_in_the_bridge_tears_no_frame_whose_rest_waits_behind_other_packets()
+    {
+        _stage.Freeze(100);
+        Flood(1000);
+        _sockets.Waiting.Enqueue(_stage.Desk.Packet(Protocol.Sacn, 2, Grey(21)));
+        Turn(20);
+        Assert.That(_stage.Looks, Is.EqualTo(new byte[][] { [21, 21, 21, 21, 21, 21] }));
+    }
+
+    [Test]
+    public void A_pause_just_after_the_sockets_were_found_empty_tears_no_frame()
+    {
+        _stage.Wait(10);
+        _sockets.OnEmpty = () => _stage.Freeze(100);
+        Turn(1);
+        _sockets.Waiting.Enqueue(_stage.Desk.Packet(Protocol.Sacn, 2, Grey(21)));
+        Turn(2);
+        Assert.That(_stage.Looks, Is.EqualTo(new byte[][] { [21, 21, 21, 21, 21, 21] }));
+    }
+
+    [TestCase(0, 1)]
+    [TestCase(100_000, 65)]
+    public void A_frame_whose_rest_never_comes_is_shown_after_the_hold_even_in_a_flood(int rubbish, int turns)
+    {
+        _stage.Freeze(60);
+        Flood(rubbish);
+        Turn(turns);
+        Assert.That(_stage.Looks, Is.EqualTo(new byte[][] { [21, 21, 21, 20, 20, 20] }));
+    }
+
+    private void Flood(int datagrams) => Enumerable.Repeat<byte[]>([1, 2, 3], datagrams).ToList().ForEach(_sockets.Waiting.Enqueue);
+
+    private void Turn(int turns)
+    {
+        for (var turn = 0; turn < turns; turn++)
+        {
+            _stage.Do(_ => _frames.Turn());
+        }
+    }
+
+    /// <summary>An sACN port that never waits, as if it had been woken.</summary>
+    private sealed class QueuedSockets : ISocketDriver
+    {
+        public Queue<byte[]> Waiting { get; } = [];
+
+        public Action? OnEmpty { get; set; }
+
+        public bool SharesGroups => true;
+
+        public bool Receive(SocketSet set, IDatagramSink sink, TimeSpan timeout)
+        {
+            var count = 0;
+            for (; count < ISocketDriver.Turn && Waiting.TryDequeue(out var datagram); count++)
+            {
+                sink.Receive(Protocol.Sacn, datagram, Origin.From(IPAddress.Parse("10.0.0.1"), 6454, 1));
+            }
+
+            (count == 0 ? OnEmpty : null)?.Invoke();
+            return count > 0;
+        }
+
+        public void Send(Socket socket, ReadOnlySpan<byte> datagram, ReplyPath path) => throw new NotSupportedException();
+
+        public uint ReadDrops(Socket socket) => 0;
+
+        public void Wake()
+        {
+        }
+
+        public void Dispose()
+        {
+        }
+    }
+}
