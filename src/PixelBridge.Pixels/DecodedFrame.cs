@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Numerics;
 using PixelBridge.Pixels.Chips;
 using PixelBridge.Pixels.Colour;
@@ -8,18 +9,22 @@ namespace PixelBridge.Pixels;
 
 /// <summary>Wire bytes as the chips read them. The lit pixels are in the wire's order, and null pixels are left out.</summary>
 /// <param name="Rgb">Three bytes a pixel, for display: white is mixed in and the brightness bits are applied.</param>
-/// <param name="Levels">Each pixel's steps at the chip's depth: red, green, blue and any whites.</param>
 /// <param name="Milliamps">An estimate, idle current included.</param>
-internal sealed record DecodedFrame(byte[] Rgb, ushort[] Levels, double Milliamps)
+internal sealed record DecodedFrame(byte[] Rgb, double Milliamps)
 {
     public static DecodedFrame Of(Strip strip, ReadOnlySpan<byte> wire)
     {
         var (chip, layout) = (strip.Spec.Chip, strip.Layout);
-        var (steps, brightness) = (new byte[strip.StepBytes], new byte[strip.WirePixels]);
-        Array.Fill(brightness, (byte)Chip.FullBrightness);
+
+        // Viewers ask many times a second, and their garbage would bring on collections, which pause the frames too.
+        using var scratch = MemoryPool<byte>.Shared.Rent(strip.StepBytes + strip.WirePixels);
+        var steps = scratch.Memory.Span[..strip.StepBytes];
+        var brightness = scratch.Memory.Span.Slice(strip.StepBytes, strip.WirePixels);
+        brightness.Fill(Chip.FullBrightness);
         strip.Format.Read(wire[..strip.WireBytes], steps, brightness);
 
-        var (rgb, levels) = (new byte[3 * strip.Spec.Pixels], new ushort[chip.Colours * strip.Spec.Pixels]);
+        Span<ushort> leds = stackalloc ushort[chip.Colours];
+        var rgb = new byte[3 * strip.Spec.Pixels];
         var (white, lit, drawn) = (WhitePoint.Of(strip.Spec.WhiteKelvin), 0, 0.0);
         foreach (var run in layout.Runs.OrderBy(run => run.First))
         {
@@ -30,7 +35,6 @@ internal sealed record DecodedFrame(byte[] Rgb, ushort[] Levels, double Milliamp
                     continue;
                 }
 
-                var leds = levels.AsSpan(lit * chip.Colours, chip.Colours);
                 for (int place = 0, at = pixel * chip.Colours; place < leds.Length; place++, at++)
                 {
                     leds[run.Order[place]] = chip.Bits > 8 ? (ushort)((steps[2 * at] << 8) | steps[(2 * at) + 1]) : steps[at];
@@ -42,7 +46,7 @@ internal sealed record DecodedFrame(byte[] Rgb, ushort[] Levels, double Milliamp
             }
         }
 
-        return new DecodedFrame(rgb, levels, strip.IdleMilliamps + (drawn * strip.MilliampsPerColour));
+        return new DecodedFrame(rgb, strip.IdleMilliamps + (drawn * strip.MilliampsPerColour));
     }
 
     private static void Display(ReadOnlySpan<ushort> leds, Vector3 white, float perStep, Span<byte> rgb)

@@ -65,6 +65,14 @@ internal sealed class Bench
 
     public ModelFrame Refresh() => StripModel.Decode(Strip.Spec.Chip.Name, Wire(), Strip.RealClockHz, Strip.WirePixels);
 
+    /// <summary>The steps as the preview reads them from the wire, in the wire's order.</summary>
+    public IEnumerable<int> ReadBack()
+    {
+        var steps = new byte[Strip.StepBytes];
+        Strip.Format.Read(Wire(), steps, new byte[Strip.WirePixels]);
+        return steps.Chunk(Strip.StepBytes / Strip.WireChannels).Select(step => step.Aggregate(0, (high, low) => (high * 256) + low));
+    }
+
     /// <summary>Encodes over rubbish, as into a buffer that was used before.</summary>
     public byte[] Wire()
     {

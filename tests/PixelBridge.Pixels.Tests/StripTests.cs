@@ -60,15 +60,14 @@ internal sealed class StripTests
     [Test]
     public void A_hundred_thousand_pixels_reach_the_wire([Values("SK6812RGBW", "APA102")] string chip, [Values] bool reverse)
     {
-        var bench = new Bench(Spec(chip, 100_000) with { Reverse = reverse, Interpolate = reverse });
+        var bench = new Bench(InOrder(chip, 100_000) with { Reverse = reverse, Interpolate = reverse });
         var channels = Noise(bench.Strip.InputBytes);
         bench.Renderer.Load(channels);
         bench.Renderer.Stage(Full, Full);
         bench.Renderer.Show();
 
         var pixels = channels.Chunk(bench.Strip.BytesPerInputPixel);
-        var expected = (reverse ? pixels.Reverse() : pixels).SelectMany(pixel => pixel).Select(level => (ushort)level);
-        Assert.That(bench.Strip.Decode(bench.Wire()).Levels.SequenceEqual(expected));
+        Assert.That(bench.ReadBack().SequenceEqual((reverse ? pixels.Reverse() : pixels).SelectMany(pixel => pixel).Select(level => (int)level)));
     }
 
     [Test]

@@ -1,3 +1,4 @@
+using System.Buffers;
 using Microsoft.Extensions.Logging;
 using PixelBridge.Pixels;
 using Polly;
@@ -12,19 +13,22 @@ internal sealed partial class Bus(Lane lane, SyncGroup group, OpenPort open, Sho
     private static readonly TimeSpan StuckAfter = TimeSpan.FromSeconds(5);
 
     private readonly CancellationTokenSource _givingUp = new();
+    private readonly WireBuffers _wire = new(lane.Strip.WireBytes);
     private Thread? _thread;
     private ISpiPort? _port;
 
     public Lane Lane => lane;
-
-    public WireBuffers Wire { get; } = new(lane.Strip.WireBytes);
 
     public string? Fault { get; private set; }
 
     public bool IsStuck => clock.Now - lane.SendingSince > lane.Strip.WireTime + StuckAfter;
 
     /// <returns>Null until a frame has been sent.</returns>
-    public DecodedFrame? ReadPixels() => Wire.CopyLastSent() is { } wire ? lane.Strip.Decode(wire) : null;
+    public DecodedFrame? ReadPixels()
+    {
+        using var wire = MemoryPool<byte>.Shared.Rent(lane.Strip.WireBytes);
+        return _wire.TryCopyLastSent(wire.Memory.Span) ? lane.Strip.Decode(wire.Memory.Span) : null;
+    }
 
     /// <param name="predecessor">The bus that had this device under the last plan, whose frames must leave first.</param>
     public void Start(Bus? predecessor)
@@ -106,7 +110,7 @@ internal sealed partial class Bus(Lane lane, SyncGroup group, OpenPort open, Sho
 
     private void Send()
     {
-        var wire = Wire.Next;
+        var wire = _wire.Next;
         lane.Renderer.Encode(wire);
 
         // The plan has made sure that a one-wire frame fits one transfer.
@@ -116,7 +120,7 @@ internal sealed partial class Bus(Lane lane, SyncGroup group, OpenPort open, Sho
             _port!.Write(wire.Slice(at, Math.Min(most, wire.Length - at)));
         }
 
-        Wire.MarkSent();
+        _wire.MarkSent();
     }
 
     private void Close(Exception fault)

@@ -10,20 +10,19 @@ internal sealed class WireBuffers(int length)
 
     public void MarkSent() => Interlocked.Increment(ref _sent);
 
-    /// <returns>Null until a frame has been sent.</returns>
-    public byte[]? CopyLastSent()
+    /// <returns>False until a frame has been sent.</returns>
+    public bool TryCopyLastSent(Span<byte> copy)
     {
-        var copy = new byte[length];
         while (Interlocked.Read(ref _sent) is > 0 and var sent)
         {
-            _buffers[(sent - 1) % 2].CopyTo(copy, 0);
+            _buffers[(sent - 1) % 2].CopyTo(copy);
             Interlocked.MemoryBarrier();
             if (Interlocked.Read(ref _sent) == sent)
             {
-                return copy;
+                return true;
             }
         }
 
-        return null;
+        return false;
     }
 }

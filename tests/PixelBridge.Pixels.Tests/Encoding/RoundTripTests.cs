@@ -23,10 +23,7 @@ internal sealed class RoundTripTests
                     : [.. channels.Select(level => (int)Math.Round(level * spec.Chip.TopStep / 255.0))];
 
                 Assert.That(string.Join(" ", bench.Play(channels).Values), Is.EqualTo(string.Join(" ", sent)), $"{sourceMhz} MHz");
-                Assert.That(
-                    string.Join(" ", bench.Strip.Decode(bench.Wire()).Levels),
-                    Is.EqualTo(string.Join(" ", sent)),
-                    $"{sourceMhz} MHz");
+                Assert.That(string.Join(" ", bench.ReadBack()), Is.EqualTo(string.Join(" ", sent)), $"{sourceMhz} MHz");
             }
         });
 }

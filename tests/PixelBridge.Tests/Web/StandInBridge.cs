@@ -36,7 +36,7 @@ internal sealed class StandInBridge(SettingsStore settings) : IBridge
     public DecodedFrame? ReadPixels(int output)
     {
         Decodings++;
-        return Rgb is null ? null : new DecodedFrame(Rgb, [], 1500);
+        return Rgb is null ? null : new DecodedFrame(Rgb, 1500);
     }
 
     public byte[]? ReadLevels(int universe) => Plan.Universes.Contains(universe) ? [255, .. new byte[511]] : null;
