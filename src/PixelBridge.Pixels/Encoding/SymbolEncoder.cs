@@ -12,6 +12,7 @@ internal sealed class SymbolEncoder(Symbols symbols)
 
     // A data byte is eight symbols, which is as many wire bytes as a symbol has bits.
     private readonly int _growth = symbols.Length;
+    private readonly Round _round = new(symbols);
 
     public void Encode(ReadOnlySpan<byte> data, Span<byte> wire)
     {
@@ -32,7 +33,7 @@ internal sealed class SymbolEncoder(Symbols symbols)
         {
             for (var shift = 8 - bits; shift >= 0; shift -= bits)
             {
-                wire[at++] = bits == 1 ? Symbol(value >> shift) : Pair(value >> shift);
+                wire[at++] = bits == 1 ? Symbol(symbols, value >> shift) : Pair(symbols, value >> shift);
             }
         }
     }
@@ -51,46 +52,64 @@ internal sealed class SymbolEncoder(Symbols symbols)
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector128<byte> Expand(Vector128<byte> nibbles, Vector128<byte> spread, Vector128<byte> masks, Vector128<byte> table) =>
-        Vector128.ShuffleNative(table, Vector128.ShuffleNative(nibbles, spread) & masks);
+    private static byte Symbol(Symbols symbols, int bit) => (bit & 1) == 0 ? symbols.Zero : symbols.One;
 
-    // A round lays the high nibbles of eight data bytes beside their low ones. Each nibble is then copied to the wire bytes that
-    // it becomes, masked down to each one's bits, and those look their symbols up.
+    private static byte Pair(Symbols symbols, int bits) => (byte)((Symbol(symbols, bits >> 1) << 4) | Symbol(symbols, bits));
+
     private void EncodeVectors(ReadOnlySpan<byte> data, Span<byte> wire)
     {
-        var (growth, isPaired) = (_growth, _growth == 4);
-        var nibble = Vector128<byte>.Indices >>> (isPaired ? 1 : 2);
-        var first = (nibble >>> 1) + ((nibble & Vector128<byte>.One) << 3);
-        var next = Vector128.Create((byte)(Lanes / growth));
-        var (second, third, fourth) = (first + next, first + next + next, first + next + next + next);
-        var lowerHalf = Vector128.Create(ulong.MaxValue, 0).AsByte();
-        var masks = Vector128.Create(isPaired ? 0x030C_030Cu : 0x0102_0408u).AsByte();
-        var table = isPaired
-            ? Vector128.Create(Pair(0), Pair(1), Pair(2), Pair(3), Pair(1), 0, 0, 0, Pair(2), 0, 0, 0, Pair(3), 0, 0, 0)
-            : Vector128.Create(symbols.One).WithElement(0, symbols.Zero);
-
+        var (round, step) = (_round, (nuint)(BytesPerRound * _growth));
         ref var from = ref MemoryMarshal.GetReference(data);
-        for (var ahead = 0; ahead < data.Length; ahead += BytesPerRound)
+        ref var to = ref MemoryMarshal.GetReference(wire);
+        var last = (nuint)(data.Length - BytesPerRound);
+        for (nuint read = 0, written = 0; read < last; read += BytesPerRound, written += step)
         {
-            // The last round overlaps the one before, which leaves no tail.
-            var at = Math.Min(ahead, data.Length - BytesPerRound);
-            var bytes = Vector128.Create(Unsafe.ReadUnaligned<ulong>(ref Unsafe.Add(ref from, at)));
-            var nibbles = Vector128.ConditionalSelect(lowerHalf, (bytes >>> 4).AsByte(), bytes.AsByte());
-            ref var to = ref Unsafe.Add(ref MemoryMarshal.GetReference(wire), at * growth);
-            Expand(nibbles, first, masks, table).StoreUnsafe(ref to);
-            Expand(nibbles, second, masks, table).StoreUnsafe(ref to, Lanes);
-            if (!isPaired)
-            {
-                Expand(nibbles, third, masks, table).StoreUnsafe(ref to, 2 * Lanes);
-                Expand(nibbles, fourth, masks, table).StoreUnsafe(ref to, 3 * Lanes);
-            }
+            round.Encode(ref Unsafe.Add(ref from, read), ref Unsafe.Add(ref to, written));
         }
+
+        // The last round overlaps the one before, which leaves no tail.
+        round.Encode(ref Unsafe.Add(ref from, last), ref Unsafe.Add(ref to, last * (nuint)_growth));
     }
 
-    private byte Symbol(int bit) => (bit & 1) == 0 ? symbols.Zero : symbols.One;
-
-    private byte Pair(int bits) => (byte)((Symbol(bits >> 1) << 4) | Symbol(bits));
-
     private int Bit(int symbol) => symbol == symbols.One ? 1 : 0;
+
+    /// <summary>
+    /// Lays the high nibbles of eight data bytes beside their low ones. Each nibble is then copied to the wire bytes that it
+    /// becomes, masked down to each one's bits, and those look their symbols up.
+    /// </summary>
+    private readonly struct Round
+    {
+        private readonly bool _isPaired;
+        private readonly Vector128<byte> _first, _second, _third, _fourth, _masks, _table;
+
+        public Round(Symbols symbols)
+        {
+            _isPaired = symbols.Length == 4;
+            var nibble = Vector128<byte>.Indices >>> (_isPaired ? 1 : 2);
+            var next = Vector128.Create((byte)(Lanes / symbols.Length));
+            _first = (nibble >>> 1) + ((nibble & Vector128<byte>.One) << 3);
+            (_second, _third, _fourth) = (_first + next, _first + (next * 2), _first + (next * 3));
+            _masks = Vector128.Create(_isPaired ? 0x030C_030Cu : 0x0102_0408u).AsByte();
+            _table = Vector128.Create<byte>(
+                [.. Enumerable.Range(0, Lanes).Select(bits => symbols.Length == 4 ? Pair(symbols, bits | (bits >> 2)) : Symbol(symbols, Math.Sign(bits)))]);
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Encode(ref byte data, ref byte wire)
+        {
+            var bytes = Vector128.Create(Unsafe.ReadUnaligned<ulong>(ref data));
+            var nibbles = Vector128.ConditionalSelect(Vector128.Create(ulong.MaxValue, 0), bytes >>> 4, bytes).AsByte();
+            Expand(nibbles, _first).StoreUnsafe(ref wire);
+            Expand(nibbles, _second).StoreUnsafe(ref wire, Lanes);
+            if (!_isPaired)
+            {
+                Expand(nibbles, _third).StoreUnsafe(ref wire, 2 * Lanes);
+                Expand(nibbles, _fourth).StoreUnsafe(ref wire, 3 * Lanes);
+            }
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private Vector128<byte> Expand(Vector128<byte> nibbles, Vector128<byte> spread) =>
+            Vector128.ShuffleNative(_table, Vector128.ShuffleNative(nibbles, spread) & _masks);
+    }
 }
