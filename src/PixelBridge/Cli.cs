@@ -12,7 +12,6 @@ internal static class Cli
         var root = new RootCommand("Drives addressable LEDs over SPI from Art-Net, sACN and DDP.")
         {
             ConfigOption.Create(),
-            RunCommand.Create(),
             CheckCommand.Create(),
             DoctorCommand.Create(),
             SendCommand.Create(),
@@ -20,7 +19,7 @@ internal static class Cli
             PasswordCommand.Create(),
             ChipsCommand.Create(),
         };
-        RunCommand.AttachTo(root);
+        RunCommand.AddTo(root);
 
         // Without response files, a name or password that begins with @ stays what was typed.
         var parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });

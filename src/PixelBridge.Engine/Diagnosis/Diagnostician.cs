@@ -47,7 +47,8 @@ internal sealed class Diagnostician(IBridge bridge, SettingsStore settings, Time
     }
 
     /// <summary>Meant to be called once a second.</summary>
-    public void Examine()
+    /// <returns>What it examined, which spares the caller a snapshot of its own.</returns>
+    public (BridgePlan Plan, BridgeStatus Status) Examine()
     {
         lock (_gate)
         {
@@ -71,6 +72,7 @@ internal sealed class Diagnostician(IBridge bridge, SettingsStore settings, Time
                 .. NetworkRules.Examine(rig),
             ];
             (_plan, _earlier, _findings) = (plan, status, _board.Update(sightings, now, isNewPlan));
+            return (plan, status);
         }
     }
 }

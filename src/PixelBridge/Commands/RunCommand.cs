@@ -13,18 +13,21 @@ namespace PixelBridge.Commands;
 
 internal static class RunCommand
 {
-    public static Command Create() => AttachTo(new Command("run", "Run the bridge until Ctrl+C or SIGTERM. This is the default command."));
-
-    public static Command AttachTo(Command command)
+    /// <summary>Also makes it the root's own action. The two share one flag, so that it counts on either side of the word.</summary>
+    public static void AddTo(RootCommand root)
     {
+        var run = new Command("run", "Run the bridge until Ctrl+C or SIGTERM. This is the default command.");
         var recover = new Option<bool>("--recover")
         {
             Description = "Start even if every port is busy, or the settings have mistakes: then on the last good ones, or with no outputs.",
         };
-        command.Options.Add(recover);
-        command.SetAction((parsed, stop) =>
-            RunAsync(ConfigOption.PathOf(parsed), parsed.GetValue(recover), parsed.InvocationConfiguration.Error, stop));
-        return command;
+        root.Subcommands.Insert(0, run);
+        foreach (var command in (Command[])[root, run])
+        {
+            command.Options.Add(recover);
+            command.SetAction((parsed, stop) =>
+                RunAsync(ConfigOption.PathOf(parsed), parsed.GetValue(recover), parsed.InvocationConfiguration.Error, stop));
+        }
     }
 
     private static async Task<int> RunAsync(string path, bool recovers, TextWriter errors, CancellationToken stop)

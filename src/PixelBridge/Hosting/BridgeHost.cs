@@ -58,7 +58,7 @@ internal sealed partial class BridgeHost : IHostedService, IAsyncDisposable
     {
         _bridge.Start(_responder);
         _settings.Changed += _bridge.Apply;
-        _stateLog.Update();
+        _stateLog.Update(_bridge.Plan, _bridge.Snapshot());
         await _web.StartAsync(cancellationToken);
         _chores.Start();
     }
@@ -98,13 +98,18 @@ internal sealed partial class BridgeHost : IHostedService, IAsyncDisposable
 
             if (round % ChoresPerSecond == 0)
             {
-                Try(_stateLog.Update);
-                Try(_diagnostician.Examine);
+                Try(Examine);
                 Try(FeedWatchdog);
             }
 
             _stop.Wait(0, TimeSpan.FromSeconds(1.0 / ChoresPerSecond));
         }
+    }
+
+    private void Examine()
+    {
+        var (plan, status) = _diagnostician.Examine();
+        _stateLog.Update(plan, status);
     }
 
     private void FeedWatchdog()

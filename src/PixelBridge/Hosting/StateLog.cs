@@ -15,9 +15,8 @@ internal sealed partial class StateLog(IBridge bridge, ILogger logger)
     private BridgePlan? _plan;
     private BridgeStatus _last = new();
 
-    public void Update()
+    public void Update(BridgePlan plan, BridgeStatus status)
     {
-        var (plan, status) = (bridge.Plan, bridge.Snapshot());
         var changes = ReferenceEquals(plan, _plan) ? [] : plan.Outputs.Select(Describe);
         changes = changes.Concat(SenderChanges(status).Take(MostSenderLines)).Concat(status.Outputs.Select(ChangeOf).OfType<string>());
         foreach (var change in changes)

@@ -45,9 +45,11 @@ internal sealed class Stage : IDisposable
         StartBridge();
     }
 
-    public void StartBridge()
+    public void StartBridge() => Launch("run");
+
+    public void Launch(params string[] words)
     {
-        _bridge = Pi.Start([.. Executable, "run", "--config", SettingsPath]);
+        _bridge = Pi.Start([.. Executable, .. words, "--config", SettingsPath]);
         Until(() => File.ReadAllText($"/proc/{_bridge.Id}/net/tcp").Contains("0100007F:1F90 ", StringComparison.Ordinal), "the web port open");
     }
 
