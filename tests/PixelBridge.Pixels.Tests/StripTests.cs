@@ -90,6 +90,15 @@ internal sealed class StripTests
     }
 
     [Test]
+    public void The_picture_has_eight_bits_whatever_the_chips_depth([Values("HD108", "LPD8806", "LPD6803")] string chip)
+    {
+        var bench = new Bench(Spec(chip, 1));
+        bench.Play([255, 66, 0]);
+
+        Assert.That(bench.Strip.Decode(bench.Wire()).Rgb, Is.EqualTo(new[] { 255, 66, 0 }));
+    }
+
+    [Test]
     public void The_picture_applies_the_brightness_bits()
     {
         var bench = new Bench(Spec("APA102", 1) with { ChipBrightness = 10 });

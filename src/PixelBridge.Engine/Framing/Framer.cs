@@ -29,7 +29,8 @@ internal sealed class Framer(Zone zone)
     private int _stalledInARow;
     private int _leadsInMidFrame;
     private bool _isInStep;
-    private TimeSpan _lastAt = ShowClock.LongAgo;
+    private TimeSpan _arrivedAt = ShowClock.LongAgo;
+    private TimeSpan _readAt = ShowClock.LongAgo;
 
     public Zone Zone => zone;
 
@@ -42,8 +43,8 @@ internal sealed class Framer(Zone zone)
 
     private bool SendsWholeFrames => _wholeInARow >= WholeFramesToTrust;
 
-    // Withheld levels are shown after all when no frame follows them.
-    private TimeSpan HoldEnds => _lastAt + ShowClock.Max(LeastHold, _habit.Period * 1.5);
+    // Withheld levels are shown after all when no frame follows them. It runs from their reading, since a bridge that was late may have lost the rest.
+    private TimeSpan HoldEnds => _readAt + ShowClock.Max(LeastHold, _habit.Period * 1.5);
 
     public void Add(Source source) => _sources.Add(source);
 
@@ -79,19 +80,27 @@ internal sealed class Framer(Zone zone)
     }
 
     /// <summary>Takes levels that no sync packet will release.</summary>
+    /// <param name="arrivedAt">A sender's rhythm is judged by this, so that a backlog divides into the frames that were sent.</param>
     /// <returns>False for a packet that only repeats the one before.</returns>
-    public bool Accept(Source source, ReadOnlySpan<byte> slots, TimeSpan now)
+    public bool Accept(Source source, ReadOnlySpan<byte> slots, TimeSpan arrivedAt, TimeSpan now)
     {
         var rhythm = source.Rhythm;
+        arrivedAt = ShowClock.Max(arrivedAt, _arrivedAt);
+        if (_open is { Arrived: > 0, HasStalled: false } && arrivedAt - _arrivedAt >= _habit.Silence)
+        {
+            FallSilent(now);
+        }
+
         SetSynchronised(source, false);
         var cameAgain = rhythm.Frame == _frame;
-        if ((cameAgain || _open.Arrived == 0) && IsEcho(source, slots, now))
+        if ((cameAgain || _open.Arrived == 0) && IsEcho(source, slots, arrivedAt))
         {
             return false;
         }
 
-        var leads = _habit.Observe(source, now);
-        _wholeInARow = now - _lastAt > SenderHabit.LongestPeriod ? Math.Min(_wholeInARow, 0) : _wholeInARow;
+        var leads = _habit.Observe(source, arrivedAt);
+        var hasRested = arrivedAt - _arrivedAt > SenderHabit.LongestPeriod && rhythm.Missed == 0;
+        _wholeInARow = hasRested ? Math.Min(_wholeInARow, 0) : _wholeInARow;
 
         // With one packet a frame for each universe, the sequence number says which frame this one is from.
         long? numbered = SendsWholeFrames && rhythm.IsNumbered && rhythm.Frame > 0 ? rhythm.Frame + 1 + rhythm.Missed : null;
@@ -105,22 +114,22 @@ internal sealed class Framer(Zone zone)
             End(now);
             _wholeInARow = isOverruled ? 0 : _wholeInARow;
         }
-        else if (numbered < _frame && !_open.HasStraggler)
+        else if (numbered < _frame && (!_open.HasStraggler || _open.Arrived == 0))
         {
-            // Overtaken by the next frame, or left out of the last one on purpose: the end of this frame will tell which.
+            // Too late for the last frame, or left out of it on purpose: the end of this frame will tell which.
             _open.HasStraggler = true;
-            Note(source, slots, _frame - 1, now);
+            Note(source, slots, _frame - 1, arrivedAt, now);
             return true;
         }
 
         if (_open.Arrived++ == 0)
         {
-            (_frame, _open.StartedAt) = (Math.Max(_frame, numbered ?? 0), now);
+            (_frame, _open.StartedAt) = (Math.Max(_frame, numbered ?? 0), arrivedAt);
         }
 
         _open.HasNewcomer |= rhythm.Frame == 0;
         _open.IsNumbered = numbered is not null;
-        Note(source, slots, _frame, now);
+        Note(source, slots, _frame, arrivedAt, now);
 
         // After a new universe there may be more, unless the zone has no more.
         if (IsComplete && (!_open.HasNewcomer || _open.Arrived >= zone.Universes))
@@ -138,15 +147,9 @@ internal sealed class Framer(Zone zone)
         {
             Flush(now);
         }
-        else if (_open.IsNumbered && !_open.HasStraggler && !IsComplete && _stalledInARow < MostWithheldInARow)
-        {
-            // Stalled or lost? The next sequence number will say. But a pause in every frame is the true boundary.
-            _open.HasStalled = true;
-            Deadline = HoldEnds;
-        }
         else
         {
-            End(now);
+            FallSilent(now);
         }
     }
 
@@ -172,14 +175,28 @@ internal sealed class Framer(Zone zone)
         Deadline = ShowClock.Min(Deadline, ShowClock.Max(now, HoldEnds));
     }
 
-    private bool IsEcho(Source source, ReadOnlySpan<byte> slots, TimeSpan now) =>
-        now - source.Rhythm.ArrivedAt < ShowClock.Max(LeastEchoWindow, _habit.Period / 3) && source.Repeats(slots);
+    private void FallSilent(TimeSpan now)
+    {
+        if (_open.IsNumbered && !_open.HasStraggler && !IsComplete && _stalledInARow < MostWithheldInARow)
+        {
+            // Stalled or lost? The next sequence number will say. But a pause in every frame is the true boundary.
+            _open.HasStalled = true;
+            Deadline = HoldEnds;
+        }
+        else
+        {
+            End(now);
+        }
+    }
 
-    private void Note(Source source, ReadOnlySpan<byte> slots, long frame, TimeSpan now)
+    private bool IsEcho(Source source, ReadOnlySpan<byte> slots, TimeSpan arrivedAt) =>
+        arrivedAt - source.Rhythm.ArrivedAt < ShowClock.Max(LeastEchoWindow, _habit.Period / 3) && source.Repeats(slots);
+
+    private void Note(Source source, ReadOnlySpan<byte> slots, long frame, TimeSpan arrivedAt, TimeSpan now)
     {
         source.Store(slots);
-        (source.Rhythm.Frame, source.Rhythm.Missed, source.Rhythm.ArrivedAt) = (frame, 0, now);
-        _lastAt = now;
+        (source.Rhythm.Frame, source.Rhythm.Missed, source.Rhythm.ArrivedAt) = (frame, 0, arrivedAt);
+        (_arrivedAt, _readAt) = (arrivedAt, now);
         Deadline = now + _habit.Silence;
     }
 
@@ -202,7 +219,7 @@ internal sealed class Framer(Zone zone)
         }
 
         // A sender met in mid-frame gives a lap that only looks whole. One burst with every universe in it is proof enough.
-        var isOneBurst = isComplete && _lastAt - _open.StartedAt < SenderHabit.LeastSilence / 2
+        var isOneBurst = isComplete && _arrivedAt - _open.StartedAt < SenderHabit.LeastSilence / 2
             && (!_open.HasNewcomer || _open.Arrived >= zone.Universes);
         _isInStep |= isOneBurst || _habit.Laps >= (_wholeInARow >= 2 ? 4 : 10);
         if (_isInStep && (isComplete || !SendsWholeFrames))

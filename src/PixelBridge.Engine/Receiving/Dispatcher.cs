@@ -16,7 +16,7 @@ internal sealed class Dispatcher : IDatagramSink
     private readonly ShowClock _clock;
     private readonly ArtNetInput _artNet;
     private readonly SacnInput _sacn;
-    private TimeSpan _nextSweep;
+    private TimeSpan _arrivedAt;
     private bool _isHandingOver;
 
     public Dispatcher(ShowClock clock, Patch patch)
@@ -76,22 +76,24 @@ internal sealed class Dispatcher : IDatagramSink
         }
     }
 
-    /// <summary>When to call <see cref="Sweep"/>, however busy the sockets are.</summary>
-    public TimeSpan NextSweep => _nextSweep;
+    /// <summary>When to call <see cref="Sweep"/>, likewise.</summary>
+    public TimeSpan NextSweep { get; set; }
 
-    public void Receive(Protocol protocol, ReadOnlySpan<byte> datagram, in Origin origin)
+    public void Receive(Protocol protocol, ReadOnlySpan<byte> datagram, in Origin origin, TimeSpan age)
     {
+        var now = _clock.Now;
+        _arrivedAt = now - ShowClock.Max(age, TimeSpan.Zero);
         Tally.Count(protocol);
         switch (protocol)
         {
             case Protocol.ArtNet:
-                _artNet.Receive(datagram, origin, _clock.Now);
+                _artNet.Receive(datagram, origin, now);
                 break;
             case Protocol.Sacn:
-                _sacn.Receive(datagram, origin, _clock.Now);
+                _sacn.Receive(datagram, origin, now);
                 break;
             default:
-                Ddp.Receive(datagram, origin, _clock.Now);
+                Ddp.Receive(datagram, origin, now);
                 break;
         }
     }
@@ -105,7 +107,7 @@ internal sealed class Dispatcher : IDatagramSink
         {
             source.Framer.Hold(source, slots);
         }
-        else if (!source.Framer.Accept(source, slots, now))
+        else if (!source.Framer.Accept(source, slots, _arrivedAt, now))
         {
             Tally.Count(Refusal.Duplicate);
         }
@@ -120,7 +122,7 @@ internal sealed class Dispatcher : IDatagramSink
         Tally.LostPackets += lost;
     }
 
-    public void SweepSoon(TimeSpan now) => (_nextSweep, _isHandingOver) = (_isHandingOver ? _nextSweep : now + HandOverDelay, true);
+    public void SweepSoon(TimeSpan now) => (NextSweep, _isHandingOver) = (_isHandingOver ? NextSweep : now + HandOverDelay, true);
 
     public void Expire(TimeSpan now)
     {
@@ -159,6 +161,6 @@ internal sealed class Dispatcher : IDatagramSink
             isAnimating |= group.Sweep(now);
         }
 
-        (_nextSweep, _isHandingOver) = (now + (isAnimating ? AnimationInterval : SweepInterval), false);
+        (NextSweep, _isHandingOver) = (now + (isAnimating ? AnimationInterval : SweepInterval), false);
     }
 }

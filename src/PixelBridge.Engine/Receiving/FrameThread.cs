@@ -6,7 +6,7 @@ namespace PixelBridge.Engine.Receiving;
 /// <summary>The one thread that receives, merges and frames. Others reach its state only by posting work to it.</summary>
 internal sealed class FrameThread(Listener listener, Dispatcher dispatcher, ShowClock clock)
 {
-    // A flood never lets the sockets empty, so then a frame ends this many turns late: behind 4,096 datagrams a port.
+    // A flood never lets the sockets empty, so then what is due waits this many turns: behind 4,096 datagrams a port.
     private const int MostOverdueTurns = 64;
 
     // It comes round ten times a second even when nothing arrives.
@@ -49,35 +49,34 @@ internal sealed class FrameThread(Listener listener, Dispatcher dispatcher, Show
         _thread?.Join(StuckAfter);
     }
 
-    /// <summary>Does the work that is due, and then reads the sockets once, waiting for them until more is due.</summary>
+    /// <summary>Reads the sockets once, waiting for them until something is due, and then does what is.</summary>
     public void Turn()
     {
         if (Interlocked.Exchange(ref _work, null) is { } work)
         {
             work.RunSynchronously(TaskScheduler.Default);
-            dispatcher.Sweep(clock.Now);
+            dispatcher.NextSweep = ShowClock.LongAgo;
         }
 
-        var now = clock.Now;
+        var (now, due) = (clock.Now, ShowClock.Min(dispatcher.FrameDeadline, dispatcher.NextSweep));
         Volatile.Write(ref _lastTurnTicks, now.Ticks);
-        if (now >= dispatcher.NextSweep)
-        {
-            dispatcher.Sweep(now);
-        }
-
-        var (deadline, packets, frames) = (dispatcher.FrameDeadline, dispatcher.Tally.AllPackets, dispatcher.FramesPosted);
-        var hasRead = listener.Receive(dispatcher, ShowClock.Min(deadline, dispatcher.NextSweep) - now);
+        var (packets, frames) = (dispatcher.Tally.AllPackets, dispatcher.FramesPosted);
+        var hasRead = listener.Receive(dispatcher, due - now);
 
         // This thread may be the one that was late, so a silence counts only up to a time before the sockets were found empty.
-        _overdueTurns = now < deadline ? 0 : _overdueTurns + 1;
+        _overdueTurns = now < due ? 0 : _overdueTurns + 1;
         if (_overdueTurns > (hasRead ? MostOverdueTurns : 0))
         {
-            dispatcher.Expire(now);
             _overdueTurns = 0;
+            dispatcher.Expire(now);
+            if (now >= dispatcher.NextSweep)
+            {
+                dispatcher.Sweep(now);
+            }
         }
 
         var nap = hasRead ? _bursts.Note(dispatcher.Tally.AllPackets - packets, dispatcher.FramesPosted != frames, clock.Now) : TimeSpan.Zero;
-        if (nap > TimeSpan.Zero && Doorbell.IsPrecise)
+        if (nap > TimeSpan.Zero && _overdueTurns == 0 && Doorbell.IsPrecise)
         {
             _nap.Wait(_nap.Rings, nap);
         }

@@ -12,6 +12,9 @@ internal interface ISocketDriver : IDisposable
     /// <summary>Whether a socket also hears the groups that other sockets joined.</summary>
     bool SharesGroups { get; }
 
+    /// <summary>Has the system note when each datagram arrives at a new socket, if it can.</summary>
+    void StampArrivals(Socket socket);
+
     /// <summary>Waits, then takes a bounded turn at every ready socket, so that a flood on one cannot starve the others.</summary>
     /// <returns>Whether any socket was ready.</returns>
     bool Receive(SocketSet set, IDatagramSink sink, TimeSpan timeout);

@@ -178,6 +178,7 @@ internal sealed partial class Listener(TimeProvider clock, ILogger logger, ISock
             try
             {
                 kept.Add(new(binding));
+                driver.StampArrivals(kept[^1].Socket);
                 LogListening(logger, binding.Name, binding.Port);
             }
             catch (SocketException error)

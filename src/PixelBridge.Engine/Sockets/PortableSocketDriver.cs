@@ -19,6 +19,11 @@ internal sealed class PortableSocketDriver : ISocketDriver
 
     public bool SharesGroups => false;
 
+    public void StampArrivals(Socket socket)
+    {
+        // .NET has no portable way to read the stamps.
+    }
+
     public bool Receive(SocketSet set, IDatagramSink sink, TimeSpan timeout)
     {
         _ready.Clear();

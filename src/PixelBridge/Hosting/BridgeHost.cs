@@ -6,9 +6,11 @@ using PixelBridge.Engine.Diagnosis;
 using PixelBridge.Engine.Discovery;
 using PixelBridge.Engine.Looks;
 using PixelBridge.Engine.Output;
+using PixelBridge.Engine.Planning;
 using PixelBridge.Engine.Receiving;
 using PixelBridge.Engine.Settings;
 using PixelBridge.Engine.Sockets;
+using PixelBridge.Engine.Status;
 using PixelBridge.Web;
 
 namespace PixelBridge.Hosting;
@@ -108,7 +110,9 @@ internal sealed partial class BridgeHost : IHostedService, IAsyncDisposable
 
     private void Examine()
     {
-        var (plan, status) = _diagnostician.Examine();
+        (BridgePlan, BridgeStatus)? examined = null;
+        Try(() => examined = _diagnostician.Examine());
+        var (plan, status) = examined ?? _bridge.SnapshotWithPlan();
         _stateLog.Update(plan, status);
     }
 

@@ -53,12 +53,32 @@ internal sealed class FrameThreadTests
     [Test]
     public void A_pause_just_after_the_sockets_were_found_empty_tears_no_frame()
     {
-        _stage.Wait(10);
+        _stage.Freeze(10);
         _sockets.OnEmpty = () => _stage.Freeze(100);
         Turn(1);
         _sockets.Waiting.Enqueue(_stage.Desk.Packet(Protocol.Sacn, 2, Grey(21)));
         Turn(2);
         Assert.That(_stage.Looks, Is.EqualTo(new byte[][] { [21, 21, 21, 21, 21, 21] }));
+    }
+
+    [Test]
+    public void A_pause_longer_than_the_senders_timeout_does_not_lose_it_while_its_packets_wait()
+    {
+        _stage.Freeze(3000);
+        _sockets.Waiting.Enqueue(_stage.Desk.Packet(Protocol.Sacn, 2, Grey(21)));
+        _sockets.Waiting.Enqueue(_stage.Desk.Packet(Protocol.Sacn, 1, Grey(22)));
+        Turn(2);
+        Assert.That(_stage.Status.Senders.Single().Packets, Is.EqualTo(43));
+    }
+
+    [Test]
+    public void It_sleeps_until_a_silence_ends_and_then_until_the_hold_does()
+    {
+        _stage.Dispatcher.NextSweep = ShowClock.Never;
+        Turn(1);
+        _stage.Freeze(8);
+        Turn(2);
+        Assert.That(_sockets.Timeouts.Select(timeout => timeout.TotalMilliseconds), Is.EqualTo([8, 0, 52]));
     }
 
     [TestCase(0, 1)]
@@ -86,12 +106,15 @@ internal sealed class FrameThreadTests
     {
         public Queue<byte[]> Waiting { get; } = [];
 
+        public List<TimeSpan> Timeouts { get; } = [];
+
         public Action? OnEmpty { get; set; }
 
         public bool SharesGroups => true;
 
         public bool Receive(SocketSet set, IDatagramSink sink, TimeSpan timeout)
         {
+            Timeouts.Add(timeout);
             var count = 0;
             for (; count < ISocketDriver.Turn && Waiting.TryDequeue(out var datagram); count++)
             {
@@ -105,6 +128,8 @@ internal sealed class FrameThreadTests
         public void Send(Socket socket, ReadOnlySpan<byte> datagram, ReplyPath path) => throw new NotSupportedException();
 
         public uint ReadDrops(Socket socket) => 0;
+
+        public void StampArrivals(Socket socket) => throw new NotSupportedException();
 
         public void Wake()
         {

@@ -27,6 +27,24 @@ internal sealed class LinuxListenerTests : ListenerTests
     }
 
     [Test]
+    public void A_datagram_tells_how_long_it_waited_to_be_read()
+    {
+        // The kernel starts stamping a moment after it is first asked to.
+        bool HasWaited()
+        {
+            Heard.Clear();
+            Send([1], Inputs.Sacn.Port);
+            Thread.Sleep(50);
+            ReceiveUntil(1);
+            return Heard[0].Age >= TimeSpan.FromMilliseconds(40);
+        }
+
+        Listener.Configure(Inputs);
+        Assert.That(SpinWait.SpinUntil(HasWaited, Patience));
+        Assert.That(Heard[0].Age, Is.LessThan(TimeSpan.FromHours(1)));
+    }
+
+    [Test]
     public void Receiving_allocates_nothing()
     {
         Listener.Configure(Inputs);
@@ -52,6 +70,6 @@ internal sealed class LinuxListenerTests : ListenerTests
     {
         public int Count { get; private set; }
 
-        public void Receive(Protocol protocol, ReadOnlySpan<byte> datagram, in Origin origin) => Count++;
+        public void Receive(Protocol protocol, ReadOnlySpan<byte> datagram, in Origin origin, TimeSpan age) => Count++;
     }
 }

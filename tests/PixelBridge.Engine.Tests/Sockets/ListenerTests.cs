@@ -17,7 +17,7 @@ internal abstract class ListenerTests : IDatagramSink
     private FakeTimeProvider _clock;
     private UdpClient _desk;
 
-    protected List<(Protocol Protocol, byte[] Datagram, Origin Origin)> Heard { get; } = [];
+    protected List<(Protocol Protocol, byte[] Datagram, Origin Origin, TimeSpan Age)> Heard { get; } = [];
 
     protected InputSettings Inputs { get; private set; }
 
@@ -46,7 +46,7 @@ internal abstract class ListenerTests : IDatagramSink
         _desk.Dispose();
     }
 
-    public void Receive(Protocol protocol, ReadOnlySpan<byte> datagram, in Origin origin) => Heard.Add((protocol, datagram.ToArray(), origin));
+    public void Receive(Protocol protocol, ReadOnlySpan<byte> datagram, in Origin origin, TimeSpan age) => Heard.Add((protocol, datagram.ToArray(), origin, age));
 
     [Test]
     public void Each_port_delivers_its_protocol_with_the_senders_address()
@@ -183,7 +183,7 @@ internal abstract class ListenerTests : IDatagramSink
         return ((IPEndPoint)probe.Client.LocalEndPoint!).Port;
     }
 
-    private void ReceiveUntil(int count)
+    protected void ReceiveUntil(int count)
     {
         bool HasAll()
         {

@@ -12,6 +12,8 @@ internal static unsafe partial class Libc
     public const int MsgDontWait = 0x40;
     public const short PollIn = 1;
     public const int IPPacketInfo = 8;
+    public const int SolSocket = 1;
+    public const int SoTimestamp = 29;
 
     [LibraryImport("libc", EntryPoint = "ppoll")]
     public static partial int Poll(PollEntry* entries, nuint count, TimeSpec* timeout, void* signalMask);
@@ -21,6 +23,9 @@ internal static unsafe partial class Libc
 
     [LibraryImport("libc", EntryPoint = "sendmsg")]
     public static partial nint Send(SafeHandle socket, Message* message, int flags);
+
+    [LibraryImport("libc", EntryPoint = "setsockopt")]
+    public static partial int SetOption(SafeHandle socket, int level, int name, in int value, uint bytes);
 
     [LibraryImport("libc", EntryPoint = "eventfd", SetLastError = true)]
     public static partial int EventFd(uint count, int flags);
@@ -71,7 +76,7 @@ internal static unsafe partial class Libc
         public uint AddressBytes;
         public Part* Parts;
         public nuint PartCount;
-        public PacketInfo* Control;
+        public void* Control;
         public nuint ControlBytes;
         public int Flags;
     }
@@ -82,6 +87,17 @@ internal static unsafe partial class Libc
     {
         public Message Message;
         public uint Bytes;
+    }
+
+    /// <summary>A <c>struct cmsghdr</c> with the <c>struct timeval</c> of SO_TIMESTAMP, which is on the wall clock.</summary>
+    [StructLayout(LayoutKind.Sequential)]
+    public struct Timestamp
+    {
+        public nuint Bytes;
+        public int Level;
+        public int Type;
+        public nint Seconds;
+        public nint Microseconds;
     }
 
     /// <summary>A <c>struct cmsghdr</c> with its <c>in_pktinfo</c>, or its longer <c>in6_pktinfo</c>. Addresses are in network order.</summary>

@@ -37,6 +37,9 @@ internal sealed unsafe class LinuxSocketDriver : ISocketDriver
 
     public bool SharesGroups => true;
 
+    // Should an emulator refuse it, datagrams only seem to arrive as they are read.
+    public void StampArrivals(Socket socket) => _ = Libc.SetOption(socket.SafeHandle, Libc.SolSocket, Libc.SoTimestamp, 1, sizeof(int));
+
     public bool Receive(SocketSet set, IDatagramSink sink, TimeSpan timeout)
     {
         var ports = set.Ports;
@@ -104,11 +107,11 @@ internal sealed unsafe class LinuxSocketDriver : ISocketDriver
 
     public uint ReadDrops(Socket socket)
     {
-        const int SolSocket = 1, SoMemInfo = 55, SkMemInfoDrops = 8;
+        const int SoMemInfo = 55, SkMemInfoDrops = 8;
         Span<uint> counters = stackalloc uint[SkMemInfoDrops + 1];
         try
         {
-            socket.GetRawSocketOption(SolSocket, SoMemInfo, MemoryMarshal.AsBytes(counters));
+            socket.GetRawSocketOption(Libc.SolSocket, SoMemInfo, MemoryMarshal.AsBytes(counters));
         }
         catch (SocketException)
         {

@@ -9,6 +9,8 @@ internal sealed unsafe class ReceiveBatch : IDisposable
 {
     private const int AddressBytes = 28; // sockaddr_in6
 
+    private static readonly nuint ControlBytes = (nuint)(sizeof(Libc.Timestamp) + sizeof(Libc.PacketInfo));
+
     private readonly int _capacity;
     private readonly Libc.BatchedMessage* _messages;
     private readonly Envelope* _envelopes;
@@ -30,8 +32,8 @@ internal sealed unsafe class ReceiveBatch : IDisposable
                 AddressBytes = AddressBytes,
                 Parts = &envelope->Datagram,
                 PartCount = 1,
-                Control = &envelope->Info,
-                ControlBytes = (nuint)sizeof(Libc.PacketInfo),
+                Control = &envelope->Stamp,
+                ControlBytes = ControlBytes,
             };
         }
     }
@@ -43,13 +45,15 @@ internal sealed unsafe class ReceiveBatch : IDisposable
         {
             // The kernel overwrote these two with the sizes that it used.
             _messages[index].Message.AddressBytes = AddressBytes;
-            _messages[index].Message.ControlBytes = (nuint)sizeof(Libc.PacketInfo);
+            _messages[index].Message.ControlBytes = ControlBytes;
 
+            // The kernel writes the stamp first, and without one the packet's information takes its place.
             var envelope = _envelopes + index;
-            var origin = ReadOrigin(envelope, port.Binding.IsIPv6);
+            var isStamped = envelope->Stamp.Level == Libc.SolSocket;
+            var origin = ReadOrigin(envelope, isStamped ? &envelope->Info : (Libc.PacketInfo*)&envelope->Stamp, port.Binding.IsIPv6);
             if (set.Hears(origin.InterfaceIndex))
             {
-                sink.Receive(port.Binding.Protocol, new(envelope->Datagram.Start, (int)_messages[index].Bytes), origin);
+                sink.Receive(port.Binding.Protocol, new(envelope->Datagram.Start, (int)_messages[index].Bytes), origin, isStamped ? AgeOf(envelope->Stamp) : default);
             }
         }
     }
@@ -61,15 +65,18 @@ internal sealed unsafe class ReceiveBatch : IDisposable
         NativeMemory.Free(_datagrams);
     }
 
-    private static Origin ReadOrigin(Envelope* envelope, bool isIPv6)
+    private static TimeSpan AgeOf(in Libc.Timestamp stamp) =>
+        TimeProvider.System.GetUtcNow() - DateTimeOffset.UnixEpoch - TimeSpan.FromMicroseconds((stamp.Seconds * 1_000_000L) + stamp.Microseconds);
+
+    private static Origin ReadOrigin(Envelope* envelope, Libc.PacketInfo* info, bool isIPv6)
     {
         var address = new ReadOnlySpan<byte>(envelope->Address, AddressBytes);
         var port = BinaryPrimitives.ReadUInt16BigEndian(address[2..]);
         return isIPv6
-            ? Origin.From(address[8..24], port, envelope->Info.IPv6Interface)
-            : Origin.From(address[4..8], port, envelope->Info.IPv4Interface) with
+            ? Origin.From(address[8..24], port, info->IPv6Interface)
+            : Origin.From(address[4..8], port, info->IPv4Interface) with
             {
-                SentTo = BinaryPrimitives.ReadUInt32BigEndian(new(&envelope->Info.IPv4Destination, sizeof(uint))),
+                SentTo = BinaryPrimitives.ReadUInt32BigEndian(new(&info->IPv4Destination, sizeof(uint))),
             };
     }
 
@@ -77,6 +84,7 @@ internal sealed unsafe class ReceiveBatch : IDisposable
     private struct Envelope
     {
         public Libc.Part Datagram;
+        public Libc.Timestamp Stamp;
         public Libc.PacketInfo Info;
         public fixed byte Address[AddressBytes];
     }

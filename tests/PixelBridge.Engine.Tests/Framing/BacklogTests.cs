@@ -1,0 +1,77 @@
+using CsCheck;
+using PixelBridge.Engine.Status;
+using static PixelBridge.Engine.Tests.Colours;
+
+namespace PixelBridge.Engine.Tests.Framing;
+
+/// <summary>The bridge or the sender is held up once, and then catches up.</summary>
+internal sealed class BacklogTests
+{
+    private const int Frames = 120;
+
+    private static readonly Gen<Chase> Chases =
+        from protocol in Gen.OneOfConst(Protocol.ArtNet, Protocol.Sacn)
+        from universes in Gen.Int[2, 8]
+        from period in Gen.OneOfConst(16.7, 25, 50)
+        from isSpread in Gen.Bool
+        from isNumbered in Gen.Bool
+        from heldAt in Gen.Int[30 * universes, 40 * universes]
+        from heldFor in Gen.OneOfConst(10.0, 20, 45, 70, 130, 240)
+        select new Chase(protocol, universes, period, isSpread, isNumbered || protocol == Protocol.Sacn, heldAt, heldFor);
+
+    [Test]
+    public void A_late_bridge_shows_the_frames_that_a_punctual_one_would() =>
+        Chases.Select(Gen.OneOfConst(1, 4), (chase, times) => chase with { HeldFor = chase.HeldFor * times }).ForAll(200, chase =>
+            Assert.That(chase.ReadLate(int.MaxValue), Is.EqualTo((chase with { HeldFor = 0 }).ReadLate(int.MaxValue))));
+
+    [Test]
+    public void A_socket_that_overflows_meanwhile_tears_no_numbered_frame() =>
+        Chases.Select(Gen.Int[1, 20], (chase, room) => (Chase: chase with { IsNumbered = true, HeldFor = chase.HeldFor * 2 }, Room: room)).ForAll(200, each =>
+            Assert.That(each.Chase.ReadLate(each.Room).Except(each.Chase.Sent), Is.Empty));
+
+    [Test]
+    public void A_sender_that_stalls_past_the_hold_tears_only_that_frame() =>
+        Chases.Select(chase => chase with { IsNumbered = true, IsSpread = false, Rests = false }).ForAll(200, chase =>
+            Assert.That(chase.SendLate().Except(chase.Sent).Count(), Is.AtMost(chase.HeldFor < 60 ? 0 : 1)));
+
+    /// <param name="HeldAt">The number of the first packet that is late.</param>
+    private sealed record Chase(Protocol Protocol, int Universes, double Period, bool IsSpread, bool IsNumbered, int HeldAt, double HeldFor)
+    {
+        /// <summary>Whether the odd universes change only every third frame.</summary>
+        public bool Rests { get; init; } = true;
+
+        public IEnumerable<string> Sent => Enumerable.Range(0, Frames).Select(frame =>
+            Convert.ToHexString([.. Enumerable.Range(1, Universes).SelectMany(universe => LevelsOf(frame, universe))]));
+
+        /// <param name="room">How many datagrams the socket holds.</param>
+        public List<string> ReadLate(int room) => Play(room, isBridgeLate: true);
+
+        public List<string> SendLate() => Play(int.MaxValue, isBridgeLate: false);
+
+        private byte[] LevelsOf(int frame, int universe) => Grey(1 + frame - (Rests && universe % 2 == 1 ? frame % 3 : 0));
+
+        private double DueAt(int packet) => (packet / Universes * Period) + (packet % Universes * (IsSpread ? Period / Universes : 0.2));
+
+        private List<string> Play(int room, bool isBridgeLate)
+        {
+            var stage = new Stage(Stage.Output(Universes));
+            var now = 0.0;
+            for (var packet = 0; packet < Frames * Universes; packet++)
+            {
+                var (universe, due) = (1 + (packet % Universes), DueAt(packet));
+                var levels = LevelsOf(packet / Universes, universe);
+                var datagram = IsNumbered ? stage.Desk.Packet(Protocol, universe, levels) : Packets.ArtDmx(universe, levels, 0);
+                stage.Wait(Math.Max(0, due - now));
+                Action<double> hold = isBridgeLate ? stage.Freeze : stage.Wait;
+                hold(packet == HeldAt ? HeldFor : 0);
+                now = Math.Max(now, due) + (packet == HeldAt ? HeldFor : 0);
+                if (now == due || packet - HeldAt < room)
+                {
+                    stage.Desk.Send(Protocol, datagram, TimeSpan.FromMilliseconds(isBridgeLate ? now - due : 0));
+                }
+            }
+
+            return stage.Looks.ConvertAll(Convert.ToHexString);
+        }
+    }
+}
