@@ -53,11 +53,14 @@ internal static class Soak
 
         var transfers = bridge.Transfers();
         var (shown, sent) = (show.Shown(transfers, Buses, WarmUp), show.SentNs.Count - WarmUp);
-        var torn = transfers.Where(transfer => transfer.IsWhole == 0).ToLookup(transfer => show.Stalled.Contains(transfer.Frame));
+
+        // A frame that began to leave, but not whole on every bus, was torn within a strip or between two.
+        var torn = transfers.Where(transfer => transfer.IsWhole == 0 || (transfer.Frame >= WarmUp && !shown.ContainsKey(transfer.Frame)))
+            .Select(transfer => transfer.Frame).Distinct().ToLookup(show.Stalled.Contains);
         var quarters = memory.Chunk((memory.Count + 3) / 4).ToList();
         Console.WriteLine($"{minutes} minutes: {rounds[0] * 50} rubbish packets, {rounds[1]} changes of settings, {rounds[3..6].Sum()} views.");
-        Console.WriteLine($"{shown.Count} of {sent} frames left on all four buses. Torn transfers of frames that were sent whole: {torn[false].Count()}.");
-        Console.WriteLine($"The sender itself stalled in {show.Stalled.Count} frames, which tore {torn[true].Count()}.");
+        Console.WriteLine($"{shown.Count} of {sent} frames left on all four buses. Sent whole but torn: {torn[false].Count()}.");
+        Console.WriteLine($"The sender itself stalled in {show.Stalled.Count} frames, of which {torn[true].Count()} were torn.");
         Console.WriteLine($"Latency, µs: {show.Latency(shown)}.");
         Console.WriteLine($"Resident in each quarter, MB: {string.Join(", ", quarters.Select(each => $"{each.Min():0.0} to {each.Max():0.0}"))}.");
         Console.WriteLine($"{await MetricAsync("gc_collections_total")} collections paused {await MetricAsync("gc_pause_seconds_total") * 1e3:0} ms in all. Sampled each second, µs: {new Spread(pauses)}.");

@@ -34,6 +34,22 @@ internal sealed class BacklogTests
         Chases.Select(chase => chase with { IsNumbered = true, IsSpread = false, Rests = false }).ForAll(200, chase =>
             Assert.That(chase.SendLate().Except(chase.Sent).Count(), Is.AtMost(chase.HeldFor < 60 ? 0 : 1)));
 
+    [Test]
+    public void A_backlog_from_a_sender_of_changes_divides_where_it_fell_silent()
+    {
+        var stage = new Stage(Stage.Output(2));
+        stage.Desk.Sacn(1, Grey(1));
+        stage.Desk.Sacn(2, Grey(1));
+        stage.Wait(1000);
+        stage.Freeze(30);
+        foreach (var (universe, level, age) in new[] { (1, 2, 30), (2, 3, 5), (1, 3, 5) })
+        {
+            stage.Desk.Send(Protocol.Sacn, stage.Desk.Packet(Protocol.Sacn, universe, Grey(level)), TimeSpan.FromMilliseconds(age));
+        }
+
+        Assert.That(stage.Looks.Select(Convert.ToHexString), Is.EqualTo(["010101010101", "020202010101", "030303030303"]));
+    }
+
     /// <param name="HeldAt">The number of the first packet that is late.</param>
     private sealed record Chase(Protocol Protocol, int Universes, double Period, bool IsSpread, bool IsNumbered, int HeldAt, double HeldFor)
     {
