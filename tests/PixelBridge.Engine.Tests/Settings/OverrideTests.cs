@@ -1,5 +1,6 @@
 using System.Text;
 using Microsoft.Extensions.Configuration;
+using Microsoft.Extensions.Primitives;
 using PixelBridge.Engine.Boards;
 using PixelBridge.Engine.Settings.Reading;
 
@@ -29,10 +30,35 @@ internal sealed class OverrideTests
     public void A_wrong_override_is_blamed_on_the_environment(string key, string value, string words) =>
         Assert.That(Read((key, value)).Mistakes.Single().Message, Does.Contain(words).And.Contain("environment"));
 
+    [TestCase("""{ "PixelBridge": { "Outputs": [] } }""")]
+    [TestCase("not JSON")]
+    public void The_overrides_hold_on_to_no_file_that_was_read(string file)
+    {
+        using var overrides = new Overrides();
+        new SettingsReader(Machine.Laptop, overrides).Read(Encoding.UTF8.GetBytes(file));
+        var before = overrides.Listens;
+
+        overrides.Reload();
+
+        Assert.That(overrides.Listens - before, Is.Zero);
+    }
+
     private static SettingsReading Read(params (string Key, string Value)[] overrides)
     {
         var pairs = overrides.Select(each => KeyValuePair.Create(each.Key, (string?)each.Value));
         var reader = new SettingsReader(Machine.Laptop, new ConfigurationBuilder().AddInMemoryCollection(pairs).Build());
         return reader.Read(Encoding.UTF8.GetBytes(Given.FileWith(Given.AnOutput())));
+    }
+
+    // Whatever still listens asks for the next token after a reload.
+    private sealed class Overrides() : ConfigurationRoot([]), IConfiguration
+    {
+        public int Listens { get; private set; }
+
+        IChangeToken IConfiguration.GetReloadToken()
+        {
+            Listens++;
+            return GetReloadToken();
+        }
     }
 }

@@ -56,7 +56,9 @@ internal sealed class SettingsReader(Machine machine, IConfiguration? overrides 
     private static JsonNode ReadKeys(SettingsFile file, IConfiguration? over, bool isWhole, List<Mistake> mistakes)
     {
         var builder = new ConfigurationBuilder().Add(file);
-        var configuration = (over is null ? builder : builder.AddConfiguration(over)).Build();
+
+        // Until it is disposed, the overrides keep it alive as a listener, and the file with it.
+        using var configuration = (ConfigurationRoot)(over is null ? builder : builder.AddConfiguration(over)).Build();
         return KeyTable.Root.Read(new Place(configuration, "", file, isWhole, mistakes)) ?? new JsonObject();
     }
 
