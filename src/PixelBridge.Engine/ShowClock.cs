@@ -15,6 +15,8 @@ internal sealed class ShowClock(TimeProvider time)
 
     public TimeSpan Now => time.GetElapsedTime(_started);
 
+    public TimeSpan At(long timestamp) => time.GetElapsedTime(_started, timestamp);
+
     public static TimeSpan Min(TimeSpan first, TimeSpan second) => first < second ? first : second;
 
     public static TimeSpan Max(TimeSpan first, TimeSpan second) => first > second ? first : second;

@@ -8,7 +8,11 @@ internal sealed class StageDesk(Stage stage, Origin origin, string name)
 {
     private readonly Dictionary<(Protocol, int), int> _sequences = [];
 
-    public void Send(Protocol protocol, byte[] datagram, TimeSpan age = default) => stage.Do(_ => stage.Dispatcher.Receive(protocol, datagram, origin, age));
+    /// <summary>How long its datagrams have waited to be read.</summary>
+    public TimeSpan Age { get; set; }
+
+    public void Send(Protocol protocol, byte[] datagram, TimeSpan age = default) =>
+        stage.Do(_ => stage.Dispatcher.Receive(protocol, datagram, origin, stage.Clock.Provider.GetTimestamp() - (age + Age).Ticks));
 
     /// <summary>Takes the next sequence number, whether or not the packet is ever sent.</summary>
     public byte[] Packet(Protocol protocol, int universe, byte[] slots) => protocol == Protocol.Sacn

@@ -23,7 +23,7 @@ internal sealed class Answerer(IBridge bridge, SettingsStore store, IReplySender
     private readonly Queue<(Protocol Protocol, byte[] Datagram, ReplyPath Path)> _outbox = new();
     private ushort _replyCount;
 
-    public void Receive(Protocol protocol, ReadOnlySpan<byte> datagram, in Origin origin, TimeSpan age = default)
+    public void Receive(Protocol protocol, ReadOnlySpan<byte> datagram, in Origin origin, long? arrivedAt = null)
     {
         if (sender.PathTo(origin) is not { } path)
         {

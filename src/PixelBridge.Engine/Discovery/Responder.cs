@@ -25,7 +25,7 @@ internal sealed class Responder : IDatagramSink, IDisposable
     }
 
     /// <summary>For one thread only. It neither allocates nor waits, and a request that finds the queue full is dropped.</summary>
-    public void Receive(Protocol protocol, ReadOnlySpan<byte> datagram, in Origin origin, TimeSpan age = default)
+    public void Receive(Protocol protocol, ReadOnlySpan<byte> datagram, in Origin origin, long? arrivedAt = null)
     {
         if (_requests.TryAdd(protocol, datagram, origin))
         {

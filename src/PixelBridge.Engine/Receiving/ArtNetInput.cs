@@ -58,7 +58,7 @@ internal sealed class ArtNetInput(Dispatcher dispatcher)
         {
             source = Admit(universe, key, dmx.Physical, origin, now);
         }
-        else if (dmx.Sequence != 0 && source.Sequence != 0 && now - source.LastHeard < SequenceMemory)
+        else if (dmx.Sequence != 0 && source.Sequence != 0 && dispatcher.ArrivedAt - source.LastHeard < SequenceMemory)
         {
             // A repeated number with new levels is a sender that does not count, and is let through.
             var isRepeat = dmx.Sequence == source.Sequence && source.Rhythm.IsNumbered && source.Repeats(dmx.Slots);

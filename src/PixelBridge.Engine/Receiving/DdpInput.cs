@@ -69,7 +69,7 @@ internal sealed class DdpInput(Dispatcher dispatcher)
         var buffer = dispatcher.Patch.DdpBuffer;
         var offset = (long)packet.Offset - dispatcher.Patch.Inputs.Ddp.BaseOffset;
         var (start, end) = (Math.Max(offset, 0), Math.Min(offset + packet.Data.Length, buffer.Length));
-        if (start >= end || Claim(origin, now) is not { } sender)
+        if (start >= end || Claim(origin) is not { } sender)
         {
             dispatcher.Tally.Count(start >= end ? Refusal.OutOfRange : Refusal.SourceLimit);
             return;
@@ -78,13 +78,14 @@ internal sealed class DdpInput(Dispatcher dispatcher)
         var data = packet.Data[(int)(start - offset)..(int)(end - offset)];
         var place = buffer.AsSpan((int)start, data.Length);
         if (_last == (packet.Sequence, packet.Offset) && (packet.Sequence != 0 || _isPending) && data.SequenceEqual(place)
-            && now - sender.LastHeard < Silence)
+            && dispatcher.ArrivedAt - sender.LastHeard < Silence)
         {
             dispatcher.Tally.Count(Refusal.Duplicate);
             return;
         }
 
-        if (_isPending && start < _reached && !IsPushing(now))
+        var isPushing = IsPushing(dispatcher.ArrivedAt);
+        if (_isPending && start < _reached && !isPushing)
         {
             EndFrame(now);
         }
@@ -99,21 +100,21 @@ internal sealed class DdpInput(Dispatcher dispatcher)
         sender.Packets++;
         _isFromTheStart |= start == 0;
         _usualEnd = _usualEnd == 0 ? 0 : Math.Max(_usualEnd, end);
-        Deadline = IsPushing(now) ? _lastPush + PushTimeout : now + Silence;
-        if (!IsPushing(now) && (end == buffer.Length || end == _usualEnd))
+        Deadline = isPushing ? _lastPush + PushTimeout : now + Silence;
+        if (!isPushing && (end == buffer.Length || end == _usualEnd))
         {
             EndFrame(now);
         }
     }
 
-    private Sender? Claim(in Origin origin, TimeSpan now)
+    private Sender? Claim(in Origin origin)
     {
         if (Sender?.Key.Address == origin.Address)
         {
             return Sender;
         }
 
-        if (now - Sender?.LastHeard < HandOver)
+        if (dispatcher.ArrivedAt - Sender?.LastHeard < HandOver)
         {
             return null;
         }

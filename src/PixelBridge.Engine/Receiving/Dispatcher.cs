@@ -16,7 +16,6 @@ internal sealed class Dispatcher : IDatagramSink
     private readonly ShowClock _clock;
     private readonly ArtNetInput _artNet;
     private readonly SacnInput _sacn;
-    private TimeSpan _arrivedAt;
     private bool _isHandingOver;
 
     public Dispatcher(ShowClock clock, Patch patch)
@@ -36,6 +35,9 @@ internal sealed class Dispatcher : IDatagramSink
     public UnpatchedTable Unpatched { get; } = new();
 
     public DdpInput Ddp { get; }
+
+    /// <summary>Of the datagram in hand. A silence ends there, however long the datagram then waited to be read.</summary>
+    public TimeSpan ArrivedAt { get; private set; }
 
     /// <summary>Takes the packets that ask for an answer or a change of settings.</summary>
     public IDatagramSink? Queries { get; set; }
@@ -79,10 +81,10 @@ internal sealed class Dispatcher : IDatagramSink
     /// <summary>When to call <see cref="Sweep"/>, likewise.</summary>
     public TimeSpan NextSweep { get; set; }
 
-    public void Receive(Protocol protocol, ReadOnlySpan<byte> datagram, in Origin origin, TimeSpan age)
+    public void Receive(Protocol protocol, ReadOnlySpan<byte> datagram, in Origin origin, long? arrivedAt = null)
     {
         var now = _clock.Now;
-        _arrivedAt = now - ShowClock.Max(age, TimeSpan.Zero);
+        ArrivedAt = arrivedAt is { } timestamp ? _clock.At(timestamp) : now;
         Tally.Count(protocol);
         switch (protocol)
         {
@@ -103,11 +105,11 @@ internal sealed class Dispatcher : IDatagramSink
     {
         source.LastHeard = source.Sender.LastHeard = now;
         source.Sender.Packets++;
-        if (SyncStreams.Holds(source.Sender.Sync.ModeOf(source, now)))
+        if (SyncStreams.Holds(source.Sender.Sync.ModeOf(source, ArrivedAt)))
         {
             source.Framer.Hold(source, slots);
         }
-        else if (!source.Framer.Accept(source, slots, _arrivedAt, now))
+        else if (!source.Framer.Accept(source, slots, ArrivedAt, now))
         {
             Tally.Count(Refusal.Duplicate);
         }

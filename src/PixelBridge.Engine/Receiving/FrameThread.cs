@@ -19,6 +19,7 @@ internal sealed class FrameThread(Listener listener, Dispatcher dispatcher, Show
     private Thread? _thread;
     private long _lastTurnTicks;
     private int _overdueTurns;
+    private TimeSpan _heardUntil;
     private volatile bool _isStopping;
 
     public bool IsStuck => clock.Now - TimeSpan.FromTicks(Volatile.Read(ref _lastTurnTicks)) > StuckAfter;
@@ -63,15 +64,16 @@ internal sealed class FrameThread(Listener listener, Dispatcher dispatcher, Show
         var (packets, frames) = (dispatcher.Tally.AllPackets, dispatcher.FramesPosted);
         var hasRead = listener.Receive(dispatcher, due - now);
 
-        // This thread may be the one that was late, so a silence counts only up to a time before the sockets were found empty.
+        // This thread may be the one that was late, so a silence counts only up to a time whose datagrams have all been read.
         _overdueTurns = now < due ? 0 : _overdueTurns + 1;
+        _heardUntil = !hasRead || _overdueTurns == 1 ? now : _heardUntil;
         if (_overdueTurns > (hasRead ? MostOverdueTurns : 0))
         {
             _overdueTurns = 0;
-            dispatcher.Expire(now);
-            if (now >= dispatcher.NextSweep)
+            dispatcher.Expire(_heardUntil);
+            if (_heardUntil >= dispatcher.NextSweep)
             {
-                dispatcher.Sweep(now);
+                dispatcher.Sweep(_heardUntil);
             }
         }
 

@@ -1,3 +1,4 @@
+using PixelBridge.Engine.Framing;
 using PixelBridge.Engine.Merging;
 using PixelBridge.Engine.Settings;
 using PixelBridge.Engine.Status;
@@ -173,7 +174,7 @@ internal sealed class SacnInput(Dispatcher dispatcher)
         foreach (var sender in dispatcher.Senders.All)
         {
             var stream = sender.Sync.Find(sync.SyncAddress);
-            var follows = stream?.Cid == sync.Cid || (own is null && (stream is null || now - stream.LastHeard >= Source.SacnTimeout));
+            var follows = stream?.Cid == sync.Cid || (own is null && (stream is null || !IsLive(stream)));
             if (sender == own || (follows && sender.Key.Protocol == Protocol.Sacn && sender.Key.Cid != sync.Cid))
             {
                 Synchronise(sender, sync, now);
@@ -181,10 +182,12 @@ internal sealed class SacnInput(Dispatcher dispatcher)
         }
     }
 
+    private bool IsLive(SyncStream stream) => dispatcher.ArrivedAt - stream.LastHeard < Source.SacnTimeout;
+
     private void Synchronise(Sender sender, in SacnSync sync, TimeSpan now)
     {
         var stream = sender.Sync.Find(sync.SyncAddress) ?? sender.Sync.Add(sync.SyncAddress);
-        if (stream.Cid == sync.Cid && now - stream.LastHeard < Source.SacnTimeout && SacnSequence.IsLate(stream.Sequence, sync.Sequence))
+        if (stream.Cid == sync.Cid && IsLive(stream) && SacnSequence.IsLate(stream.Sequence, sync.Sequence))
         {
             dispatcher.Tally.Count(Refusal.OutOfSequence);
             return;

@@ -30,7 +30,7 @@ internal sealed partial class Listener(TimeProvider clock, ILogger logger, ISock
     private volatile IReadOnlyList<Finding> _problems = [];
 
     public Listener(TimeProvider clock, ILogger logger)
-        : this(clock, logger, OperatingSystem.IsLinux() ? new LinuxSocketDriver() : new PortableSocketDriver())
+        : this(clock, logger, OperatingSystem.IsLinux() ? new LinuxSocketDriver(clock) : new PortableSocketDriver())
     {
     }
 

@@ -50,6 +50,46 @@ internal sealed class BacklogTests
         Assert.That(stage.Looks.Select(Convert.ToHexString), Is.EqualTo(["010101010101", "020202010101", "030303030303"]));
     }
 
+    [Test]
+    public void A_pause_longer_than_the_sync_timeout_still_waits_for_the_sync_behind_it([Values(Protocol.ArtNet, Protocol.Sacn, Protocol.Ddp)] Protocol protocol)
+    {
+        const int ForceSynchronization = 0x20;
+        var stage = new Stage(Stage.Output(2));
+        var desk = stage.Desk;
+        void Levels(int universe, int level) => Pick(
+            () => desk.ArtNet(universe, Grey(level)),
+            () => desk.Sacn(universe, Grey(level), sync: 7, options: ForceSynchronization),
+            () => desk.Ddp((universe - 1) * 3, Grey(level), push: false));
+        void Sync() => Pick(desk.ArtSync, () => desk.SacnSync(7), () => desk.Ddp(0, [], push: true));
+        void Pick(Action artNet, Action sacn, Action ddp) => (protocol == Protocol.ArtNet ? artNet : protocol == Protocol.Sacn ? sacn : ddp)();
+
+        stage.Play(500, () =>
+        {
+            Levels(1, 1);
+            Levels(2, 1);
+            Sync();
+        });
+        stage.Posted.Clear();
+        Levels(2, 2);
+        stage.Freeze(4100);
+        desk.Age = TimeSpan.FromMilliseconds(4100);
+        Levels(1, 2);
+        Assert.That(stage.Looks, Is.Empty);
+        Sync();
+        Assert.That(stage.Looks.Select(Convert.ToHexString), Is.EqualTo(["020202020202"]));
+    }
+
+    [Test]
+    public void A_pause_does_not_hand_the_pixels_to_a_second_DDP_sender()
+    {
+        var stage = new Stage(Stage.Output());
+        stage.Desk.Ddp(0, Grey(1), push: true);
+        stage.Freeze(3000);
+        stage.Backup.Age = TimeSpan.FromMilliseconds(2990);
+        stage.Backup.Ddp(0, Grey(9), push: true);
+        Assert.That(stage.Shown(), Is.EqualTo(Grey(1)));
+    }
+
     /// <param name="HeldAt">The number of the first packet that is late.</param>
     private sealed record Chase(Protocol Protocol, int Universes, double Period, bool IsSpread, bool IsNumbered, int HeldAt, double HeldFor)
     {

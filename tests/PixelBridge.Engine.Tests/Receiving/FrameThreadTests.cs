@@ -51,6 +51,18 @@ internal sealed class FrameThreadTests
     }
 
     [Test]
+    public void A_pause_in_a_flood_tears_no_frame_though_a_sweep_was_overdue_before_it([Values(62, 63, 64)] int turns)
+    {
+        _stage.Dispatcher.NextSweep = _stage.Now;
+        Flood((turns + 3) * 64);
+        _sockets.Waiting.Enqueue(_stage.Desk.Packet(Protocol.Sacn, 2, Grey(21)));
+        Turn(turns);
+        _stage.Freeze(100);
+        Turn(5);
+        Assert.That(_stage.Looks, Is.EqualTo(new byte[][] { [21, 21, 21, 21, 21, 21] }));
+    }
+
+    [Test]
     public void A_pause_just_after_the_sockets_were_found_empty_tears_no_frame()
     {
         _stage.Freeze(10);

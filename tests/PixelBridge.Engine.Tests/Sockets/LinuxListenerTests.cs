@@ -27,7 +27,7 @@ internal sealed class LinuxListenerTests : ListenerTests
     }
 
     [Test]
-    public void A_datagram_tells_how_long_it_waited_to_be_read()
+    public void A_datagram_tells_when_it_arrived()
     {
         // The kernel starts stamping a moment after it is first asked to.
         bool HasWaited()
@@ -36,12 +36,12 @@ internal sealed class LinuxListenerTests : ListenerTests
             Send([1], Inputs.Sacn.Port);
             Thread.Sleep(50);
             ReceiveUntil(1);
-            return Heard[0].Age >= TimeSpan.FromMilliseconds(40);
+            return Heard[0].ArrivedAt is { } arrivedAt && TimeProvider.System.GetElapsedTime(arrivedAt) >= TimeSpan.FromMilliseconds(40);
         }
 
         Listener.Configure(Inputs);
         Assert.That(SpinWait.SpinUntil(HasWaited, Patience));
-        Assert.That(Heard[0].Age, Is.LessThan(TimeSpan.FromHours(1)));
+        Assert.That(TimeProvider.System.GetElapsedTime(Heard[0].ArrivedAt!.Value), Is.LessThan(TimeSpan.FromHours(1)));
     }
 
     [Test]
@@ -64,12 +64,12 @@ internal sealed class LinuxListenerTests : ListenerTests
         Assert.That((counter.Count, allocated), Is.EqualTo((200, 0L)));
     }
 
-    protected override ISocketDriver NewDriver() => new LinuxSocketDriver();
+    protected override ISocketDriver NewDriver() => new LinuxSocketDriver(TimeProvider.System);
 
     private sealed class Counter : IDatagramSink
     {
         public int Count { get; private set; }
 
-        public void Receive(Protocol protocol, ReadOnlySpan<byte> datagram, in Origin origin, TimeSpan age) => Count++;
+        public void Receive(Protocol protocol, ReadOnlySpan<byte> datagram, in Origin origin, long? arrivedAt) => Count++;
     }
 }

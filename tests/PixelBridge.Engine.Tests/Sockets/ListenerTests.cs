@@ -17,7 +17,7 @@ internal abstract class ListenerTests : IDatagramSink
     private FakeTimeProvider _clock;
     private UdpClient _desk;
 
-    protected List<(Protocol Protocol, byte[] Datagram, Origin Origin, TimeSpan Age)> Heard { get; } = [];
+    protected List<(Protocol Protocol, byte[] Datagram, Origin Origin, long? ArrivedAt)> Heard { get; } = [];
 
     protected InputSettings Inputs { get; private set; }
 
@@ -46,7 +46,7 @@ internal abstract class ListenerTests : IDatagramSink
         _desk.Dispose();
     }
 
-    public void Receive(Protocol protocol, ReadOnlySpan<byte> datagram, in Origin origin, TimeSpan age) => Heard.Add((protocol, datagram.ToArray(), origin, age));
+    public void Receive(Protocol protocol, ReadOnlySpan<byte> datagram, in Origin origin, long? arrivedAt) => Heard.Add((protocol, datagram.ToArray(), origin, arrivedAt));
 
     [Test]
     public void Each_port_delivers_its_protocol_with_the_senders_address()

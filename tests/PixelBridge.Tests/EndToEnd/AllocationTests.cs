@@ -81,7 +81,7 @@ internal sealed class AllocationTests
 
         public void Write(ReadOnlySpan<byte> transfer) => Read();
 
-        public void Receive(Protocol protocol, ReadOnlySpan<byte> datagram, in Origin origin, TimeSpan age) => Read();
+        public void Receive(Protocol protocol, ReadOnlySpan<byte> datagram, in Origin origin, long? arrivedAt) => Read();
 
         public void Dispose()
         {

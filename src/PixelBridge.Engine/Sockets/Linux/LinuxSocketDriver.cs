@@ -19,9 +19,11 @@ internal sealed unsafe class LinuxSocketDriver : ISocketDriver
     // No Art-Net or sACN packet that we read passes 1,144 bytes, while DDP may fill a whole datagram. Sizes are whole cache lines.
     private readonly ReceiveBatch _universes = new(ISocketDriver.Turn, datagramBytes: 1152);
     private readonly ReceiveBatch _ddp = new(ISocketDriver.Turn, datagramBytes: 65536 + 1472);
+    private readonly ArrivalClock _arrivals;
 
-    public LinuxSocketDriver()
+    public LinuxSocketDriver(TimeProvider time)
     {
+        _arrivals = new(time);
         if (_wake.IsInvalid)
         {
             throw new Win32Exception(Marshal.GetLastPInvokeError());
@@ -67,7 +69,7 @@ internal sealed unsafe class LinuxSocketDriver : ISocketDriver
         {
             if (entries[index].Happened != 0)
             {
-                (ports[index].Binding.Protocol == Protocol.Ddp ? _ddp : _universes).Read(ports[index], set, sink);
+                (ports[index].Binding.Protocol == Protocol.Ddp ? _ddp : _universes).Read(ports[index], set, _arrivals, sink);
                 found = true;
             }
         }

@@ -38,9 +38,10 @@ internal sealed unsafe class ReceiveBatch : IDisposable
         }
     }
 
-    public void Read(PortSocket port, SocketSet set, IDatagramSink sink)
+    public void Read(PortSocket port, SocketSet set, ArrivalClock arrivals, IDatagramSink sink)
     {
         var count = Libc.ReceiveMany(port.Descriptor, _messages, (uint)_capacity, Libc.MsgDontWait, null);
+        arrivals.Update();
         for (var index = 0; index < count; index++)
         {
             // The kernel overwrote these two with the sizes that it used.
@@ -53,7 +54,8 @@ internal sealed unsafe class ReceiveBatch : IDisposable
             var origin = ReadOrigin(envelope, isStamped ? &envelope->Info : (Libc.PacketInfo*)&envelope->Stamp, port.Binding.IsIPv6);
             if (set.Hears(origin.InterfaceIndex))
             {
-                sink.Receive(port.Binding.Protocol, new(envelope->Datagram.Start, (int)_messages[index].Bytes), origin, isStamped ? AgeOf(envelope->Stamp) : default);
+                long? arrivedAt = isStamped ? arrivals.TimestampOf(TimeOf(envelope->Stamp)) : null;
+                sink.Receive(port.Binding.Protocol, new(envelope->Datagram.Start, (int)_messages[index].Bytes), origin, arrivedAt);
             }
         }
     }
@@ -65,8 +67,8 @@ internal sealed unsafe class ReceiveBatch : IDisposable
         NativeMemory.Free(_datagrams);
     }
 
-    private static TimeSpan AgeOf(in Libc.Timestamp stamp) =>
-        TimeProvider.System.GetUtcNow() - DateTimeOffset.UnixEpoch - TimeSpan.FromMicroseconds((stamp.Seconds * 1_000_000L) + stamp.Microseconds);
+    private static DateTimeOffset TimeOf(in Libc.Timestamp stamp) =>
+        DateTimeOffset.UnixEpoch + TimeSpan.FromMicroseconds((stamp.Seconds * 1_000_000L) + stamp.Microseconds);
 
     private static Origin ReadOrigin(Envelope* envelope, Libc.PacketInfo* info, bool isIPv6)
     {
