@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using PixelBridge.Pixels.Chips;
 using PixelBridge.Pixels.Colour;
 using PixelBridge.Pixels.Encoding;
 using PixelBridge.Pixels.Power;
@@ -43,6 +44,8 @@ internal static class VectorComparison
                 bytes => Blend.Between(from, to, share, MemoryMarshal.Cast<byte, float>(bytes)),
                 bytes => Blend.BetweenScalar(from, to, share, MemoryMarshal.Cast<byte, float>(bytes)));
         },
+        ["white from 8-bit colours"] = WhitesAgree("RGB"),
+        ["white from 16-bit colours"] = WhitesAgree("RGB16"),
         ["sum of bytes"] = (length, random) => new[] { Bytes(length, random), [.. Enumerable.Repeat(byte.MaxValue, length)] }
             .All(levels => Demand.Of(levels) == Demand.OfScalar<byte>(levels)),
         ["sum of levels"] = (length, random) =>
@@ -70,6 +73,28 @@ internal static class VectorComparison
         var reorderer = new Reorderer([.. Enumerable.Range(0, colours).OrderBy(_ => random.Next())]);
         var channels = Bytes(colours * pixels, random);
         return Same(channels.Length, steps => reorderer.Reorder(channels, steps), steps => reorderer.ReorderScalar(channels, steps));
+    }
+
+    private static Func<int, Random, bool> WhitesAgree(string format)
+    {
+        var (input, tint) = (InputFormat.Find(format)!, WhitePoint.Of(3000));
+        var mixer = new ColourMixer(new StripSpec { Chip = ChipCatalogue.Find("SK6812RGBW")!, Pixels = 1, Gamma = 2.2, WhiteKelvin = 3000 }, input);
+        float[] Scalar(byte[] pixel)
+        {
+            float[] rgb = [.. pixel.Chunk(pixel.Length / 3).Select(value => mixer.Curve[value.Aggregate(0, (high, low) => (high << 8) | low)])];
+            var white = rgb.Select((led, colour) => led * (1 / tint[colour])).Min();
+            return [.. rgb.Select((led, colour) => Math.Max(led - (white * tint[colour]), 0)), white];
+        }
+
+        return (pixels, random) =>
+        {
+            var bytes = input.IsWide ? 6 : 3;
+            var channels = Bytes(bytes * pixels, random);
+            return Same(
+                4 * sizeof(float) * pixels,
+                light => mixer.Mix(channels, MemoryMarshal.Cast<byte, float>(light), []),
+                light => channels.Chunk(bytes).SelectMany(Scalar).ToArray().CopyTo(MemoryMarshal.Cast<byte, float>(light)));
+        };
     }
 
     // The margins catch a store beyond the output.

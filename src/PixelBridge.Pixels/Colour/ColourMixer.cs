@@ -1,9 +1,10 @@
 using System.Numerics;
+using System.Runtime.Intrinsics;
 
 namespace PixelBridge.Pixels.Colour;
 
 /// <summary>
-/// Turns input pixels into light, from 0 to 1, for each LED of the chip. Gamma, white and the pixel's dimmer are each a
+/// Turns input pixels into light, from 0 to 1, for each LED of the chip. Moving whites and the pixel's dimmer are each a
 /// pass of their own, made only where the input needs it.
 /// </summary>
 internal sealed class ColourMixer
@@ -34,10 +35,13 @@ internal sealed class ColourMixer
     /// <param name="brightness">Takes each pixel's dimmer as five brightness bits. Empty where it dims the colours instead.</param>
     public void Mix(ReadOnlySpan<byte> channels, Span<float> light, Span<byte> brightness)
     {
-        ReadColours(channels, light);
         if (_input.Colours == 3 && _colours > 3)
         {
-            ExtractWhite(light);
+            ReadAndExtractWhite(channels, light);
+        }
+        else
+        {
+            ReadColours(channels, light);
         }
 
         if (_input.Colours != _colours && (_input.Colours, _colours) != (3, 4))
@@ -67,17 +71,21 @@ internal sealed class ColourMixer
     }
 
     // As much white as the colour holds. Taking that white's own tint away keeps the hue.
-    private void ExtractWhite(Span<float> light)
+    private void ReadAndExtractWhite(ReadOnlySpan<byte> channels, Span<float> light)
     {
-        var (tint, perTint, stride) = (_white, Vector3.One / _white, Stride);
-        for (var at = 0; at < light.Length; at += stride)
+        var (curve, stride, values, isWide) = (_curve, Stride, _input.ValuesPerPixel, _input.IsWide);
+
+        // The fourth lane starts dark, so taking -1 of the white from it leaves the white there.
+        var tint = new Vector4(_white, -1).AsVector128();
+        var perTint = Vector128<float>.One / tint;
+        for (int at = 0, value = values - 3; at < light.Length; at += stride, value += values)
         {
-            var leds = light.Slice(at, 4);
-            var white = float.MinNative(float.MinNative(leds[0] * perTint.X, leds[1] * perTint.Y), leds[2] * perTint.Z);
-            leds[0] = float.MaxNative(leds[0] - (white * tint.X), 0);
-            leds[1] = float.MaxNative(leds[1] - (white * tint.Y), 0);
-            leds[2] = float.MaxNative(leds[2] - (white * tint.Z), 0);
-            leds[3] = white;
+            var leds = isWide
+                ? Vector128.Create(curve[ValueAt(channels, value, true)], curve[ValueAt(channels, value + 1, true)], curve[ValueAt(channels, value + 2, true)], 0)
+                : Vector128.Create(curve[channels[value]], curve[channels[value + 1]], curve[channels[value + 2]], 0);
+            var room = leds * perTint;
+            var white = Vector128.MinNative(Vector128.MinNative(Vector128.Create(room[0]), Vector128.Create(room[1])), Vector128.Create(room[2]));
+            Vector128.MaxNative(leds - (white * tint), Vector128<float>.Zero).CopyTo(light.Slice(at, 4));
         }
     }
 
