@@ -109,7 +109,7 @@ internal sealed class Source(Sender sender, Universe universe, byte physical)
         priorities.CopyTo(SlotPriorities);
         SlotPriorities.AsSpan(priorities.Length).Clear();
         SlotPrioritiesHeard = now;
-        HeldBackUntil = HeldBackUntil is null ? null : now;
+        HeldBackUntil = HeldBackUntil is null ? null : ShowClock.LongAgo;
         return differ;
     }
 

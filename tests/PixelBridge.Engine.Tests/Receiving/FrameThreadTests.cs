@@ -103,6 +103,24 @@ internal sealed class FrameThreadTests
         Assert.That(_stage.Looks, Is.EqualTo(new byte[][] { [21, 21, 21, 20, 20, 20] }));
     }
 
+    [Test]
+    public void Universes_change_hands_together_when_one_of_their_priorities_waits_behind_a_flood()
+    {
+        _stage.Desk.Sacn(2, Grey(21));
+        _stage.Backup.Sacn(1, Grey(99));
+        _stage.Backup.Sacn(2, Grey(99));
+        _stage.Backup.Sacn(1, Grey(200), startCode: 0xDD);
+        _stage.Freeze(20);
+        _stage.Posted.Clear();
+        Flood(200);
+        _sockets.Waiting.Enqueue(Packets.SacnData(2, Grey(200), 2, "backup", startCode: 0xDD));
+        Flood(100_000);
+        Turn(1);
+        _stage.Freeze(1);
+        Turn(64);
+        Assert.That(_stage.Looks, Is.EqualTo(new byte[][] { [99, 99, 99, 99, 99, 99] }));
+    }
+
     private void Flood(int datagrams) => Enumerable.Repeat<byte[]>([1, 2, 3], datagrams).ToList().ForEach(_sockets.Waiting.Enqueue);
 
     private void Turn(int turns)
