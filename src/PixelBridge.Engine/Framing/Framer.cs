@@ -99,7 +99,10 @@ internal sealed class Framer(Zone zone)
         }
 
         var leads = _habit.Observe(source, arrivedAt);
-        var hasRested = arrivedAt - _arrivedAt > SenderHabit.LongestPeriod && rhythm.Missed == 0;
+
+        // A sender that goes on with a universe that its last frame lacked has stalled, and may now catch up with no pause between frames.
+        var resumes = _open.Arrived == 0 && rhythm.Frame == _frame - 2;
+        var hasRested = arrivedAt - _arrivedAt > SenderHabit.LongestPeriod && rhythm.Missed == 0 && !resumes;
         _wholeInARow = hasRested ? Math.Min(_wholeInARow, 0) : _wholeInARow;
 
         // With one packet a frame for each universe, the sequence number says which frame this one is from.

@@ -31,8 +31,27 @@ internal sealed class BacklogTests
 
     [Test]
     public void A_sender_that_stalls_past_the_hold_tears_only_that_frame() =>
-        Chases.Select(chase => chase with { IsNumbered = true, IsSpread = false, Rests = false }).ForAll(200, chase =>
+        Chases.Select(Gen.OneOfConst(1, 4), (chase, times) => chase with { IsNumbered = true, IsSpread = false, Rests = false, HeldFor = chase.HeldFor * times }).ForAll(300, chase =>
             Assert.That(chase.SendLate().Except(chase.Sent).Count(), Is.AtMost(chase.HeldFor < 60 ? 0 : 1)));
+
+    [Test]
+    public void A_cue_that_looks_like_the_end_of_a_stall_waits_for_one_hold_at_most()
+    {
+        var (stage, frame) = (new Stage(Stage.Output(2)), 0);
+        stage.Play(500, () =>
+        {
+            stage.Desk.Sacn(1, Grey(++frame));
+            stage.Desk.Sacn(2, Grey(frame));
+        });
+        stage.Desk.Sacn(1, Grey(50));
+        foreach (var (level, wait) in new[] { (60, 60), (70, 8) })
+        {
+            stage.Wait(1000);
+            stage.Desk.Sacn(2, Grey(level));
+            stage.Wait(wait);
+            Assert.That(stage.Shown(), Is.EqualTo([50, 50, 50, level, level, level]));
+        }
+    }
 
     [Test]
     public void A_backlog_from_a_sender_of_changes_divides_where_it_fell_silent()
