@@ -98,11 +98,8 @@ internal sealed class Framer(Zone zone)
             return false;
         }
 
-        var leads = _habit.Observe(source, arrivedAt);
-
-        // A sender that goes on with a universe that its last frame lacked has stalled, and may now catch up with no pause between frames.
-        var resumes = _open.Arrived == 0 && rhythm.Frame == _frame - 2;
-        var hasRested = arrivedAt - _arrivedAt > SenderHabit.LongestPeriod && rhythm.Missed == 0 && !resumes;
+        var leads = _habit.Observe(source, arrivedAt, _open.Resumes);
+        var hasRested = arrivedAt - _arrivedAt > SenderHabit.LongestPeriod && rhythm.Missed == 0;
         _wholeInARow = hasRested ? Math.Min(_wholeInARow, 0) : _wholeInARow;
 
         // With one packet a frame for each universe, the sequence number says which frame this one is from.
@@ -127,6 +124,8 @@ internal sealed class Framer(Zone zone)
 
         if (_open.Arrived++ == 0)
         {
+            // A sender that goes on with a universe that its last frame lacked may have stalled in that frame.
+            _open.Resumes = numbered is null && rhythm.Frame > 0 && rhythm.Frame == _frame - 2;
             (_frame, _open.StartedAt) = (Math.Max(_frame, numbered ?? 0), arrivedAt);
         }
 
@@ -254,5 +253,6 @@ internal sealed class Framer(Zone zone)
         public bool HasStraggler;
         public bool HasStalled;
         public bool IsNumbered;
+        public bool Resumes;
     }
 }

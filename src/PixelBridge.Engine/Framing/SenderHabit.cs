@@ -50,8 +50,9 @@ internal sealed class SenderHabit
     // Losing one packet in twenty upsets the order for a tenth of them; shuffling only two universes upsets it for half.
     private bool KeepsOrder => _disorder < 0.2;
 
+    /// <param name="mayBeCatchingUp">After a stall, frames follow each other with no pause.</param>
     /// <returns>Whether a sender that keeps its order begins its frames with this packet.</returns>
-    public bool Observe(Source source, TimeSpan now)
+    public bool Observe(Source source, TimeSpan now, bool mayBeCatchingUp)
     {
         var rhythm = source.Rhythm;
         var pause = _last is null ? TimeSpan.Zero : now - _lastAt;
@@ -70,7 +71,7 @@ internal sealed class SenderHabit
         rhythm.Lap = Laps;
         _lap.Add(source);
         (_last, _lastAt) = (source, now);
-        return source == _leader && KeepsOrder && pause >= rhythm.Pause / 2;
+        return source == _leader && KeepsOrder && (mayBeCatchingUp || pause >= rhythm.Pause / 2);
     }
 
     public void Forget(Source source)

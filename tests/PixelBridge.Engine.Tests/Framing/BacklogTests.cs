@@ -31,26 +31,36 @@ internal sealed class BacklogTests
 
     [Test]
     public void A_sender_that_stalls_past_the_hold_tears_only_that_frame() =>
-        Chases.Select(Gen.OneOfConst(1, 4), (chase, times) => chase with { IsNumbered = true, IsSpread = false, Rests = false, HeldFor = chase.HeldFor * times }).ForAll(300, chase =>
+        Chases.Select(Gen.OneOfConst(1, 4), (chase, times) => chase with { IsSpread = false, Rests = false, HeldFor = chase.HeldFor * times }).ForAll(300, chase =>
             Assert.That(chase.SendLate().Except(chase.Sent).Count(), Is.AtMost(chase.HeldFor < 60 ? 0 : 1)));
 
     [Test]
-    public void A_cue_that_looks_like_the_end_of_a_stall_waits_for_one_hold_at_most()
+    public void A_fade_that_looks_like_the_end_of_a_stall_starts_on_time()
     {
-        var (stage, frame) = (new Stage(Stage.Output(2)), 0);
-        stage.Play(500, () =>
+        var stage = RestAfter(lastUniverse: 1, spacing: 0);
+        foreach (var level in new[] { 60, 70, 80 })
         {
-            stage.Desk.Sacn(1, Grey(++frame));
-            stage.Desk.Sacn(2, Grey(frame));
-        });
-        stage.Desk.Sacn(1, Grey(50));
-        foreach (var (level, wait) in new[] { (60, 60), (70, 8) })
-        {
-            stage.Wait(1000);
             stage.Desk.Sacn(2, Grey(level));
-            stage.Wait(wait);
+            stage.Wait(8);
             Assert.That(stage.Shown(), Is.EqualTo([50, 50, 50, level, level, level]));
+            stage.Wait(17);
         }
+    }
+
+    [Test]
+    public void Whole_frames_after_a_rest_are_shown_whole_and_at_once([Values(1, 2)] int lastUniverse, [Values(0, 12.5)] double spacing)
+    {
+        var stage = RestAfter(lastUniverse, spacing);
+        foreach (var level in new[] { 0x61, 0x62, 0x63 })
+        {
+            stage.Desk.Sacn(1, Grey(level));
+            stage.Wait(spacing);
+            stage.Desk.Sacn(2, Grey(level));
+            Assert.That(stage.Shown(), Is.All.EqualTo(level));
+            stage.Wait(25 - spacing);
+        }
+
+        Assert.That(stage.Looks.Select(Convert.ToHexString), Is.EqualTo(["616161616161", "626262626262", "636363636363"]));
     }
 
     [Test]
@@ -107,6 +117,24 @@ internal sealed class BacklogTests
         stage.Backup.Age = TimeSpan.FromMilliseconds(2990);
         stage.Backup.Ddp(0, Grey(9), push: true);
         Assert.That(stage.Shown(), Is.EqualTo(Grey(1)));
+    }
+
+    /// <summary>Whole frames of two universes at 40 Hz, then one universe alone at level 50, then a second's rest.</summary>
+    private static Stage RestAfter(int lastUniverse, double spacing)
+    {
+        var stage = new Stage(Stage.Output(2));
+        for (var frame = 1; frame <= 40; frame++)
+        {
+            stage.Desk.Sacn(1, Grey(frame));
+            stage.Wait(spacing);
+            stage.Desk.Sacn(2, Grey(frame));
+            stage.Wait(25 - spacing);
+        }
+
+        stage.Desk.Sacn(lastUniverse, Grey(50));
+        stage.Wait(1000);
+        stage.Posted.Clear();
+        return stage;
     }
 
     /// <param name="HeldAt">The number of the first packet that is late.</param>
