@@ -14,19 +14,20 @@ internal sealed partial class LayerTests
     {
         ["PixelBridge"] =
             ["Protocols", "Pixels", "Formats", "Engine", "Logging", "Card", "Web", "Terminal", "Sending", "Hosting", "Commands", OwnFiles],
-        ["PixelBridge.Protocols"] = [OwnFiles, "ArtNet", "Sacn", "Ddp", "Rdm"],
-        ["PixelBridge.Formats"] = [OwnFiles, "Json", "XLights", "Wled", "Fpp", "Fixtures"],
+        ["PixelBridge.Protocols"] = [OwnFiles, "ArtNet", "Sacn", "Ddp", "Rdm", "MultiSync"],
+        ["PixelBridge.Formats"] = [OwnFiles, "Json", "XLights", "Wled", "Fpp", "Fseq", "Fixtures"],
         ["PixelBridge.Pixels"] = ["Chips", "Colour", "Layout", "Power", OwnFiles, "Rendering", "Spi", "Dpi"],
         ["PixelBridge.Engine"] =
         [
             "Common", "Platform", "Boards", "Settings", "Planning", "Exporting", "Configuration", "Importing", "Network", "Outputs",
-            "Looks", "Inputs", "Status", "Runtime", "Diagnosis", "Management",
+            "Looks", "Inputs", "Shows", "Status", "Runtime", "Diagnosis", "Management",
         ],
         ["PixelBridge.Engine.Settings"] = [OwnFiles, "Reading", "Keys"],
         ["PixelBridge.Engine.Importing"] = ["Description", "XLights", "Wled", "Fpp", "Fitting", OwnFiles],
         ["PixelBridge.Engine.Network"] = ["Linux", OwnFiles],
         ["PixelBridge.Engine.Outputs"] = [OwnFiles, "Spi", "Dpi", "Virtual"],
         ["PixelBridge.Engine.Inputs"] = [OwnFiles, "Framing", "Merging", "Ddp", "Receiving"],
+        ["PixelBridge.Engine.Shows"] = [OwnFiles, "Files", "Playing", "Recording", "Control"],
         ["PixelBridge.Engine.Diagnosis"] = ["Tracking", "Checks", "Rules", OwnFiles],
         ["PixelBridge.Web"] = ["Http", "Passwords", "Access", "Views", "Routes", OwnFiles],
         ["PixelBridge.Commands"] = ["Reports", OwnFiles],

@@ -14,6 +14,8 @@ internal sealed record BridgeSettings
 
     public InputSettings Inputs { get; init; } = new();
 
+    public PlaybackSettings Playback { get; init; } = new();
+
     public WebSettings Web { get; init; } = new();
 
     /// <summary>A GPIO number.</summary>
