@@ -52,7 +52,7 @@ internal sealed class NodeDescription(BridgePlan plan, BridgeStatus status, Repl
     private static Failsafe FailsafeOf(LossAction? onLoss) => onLoss switch
     {
         LossAction.Blackout or LossAction.Fade => Failsafe.Zero,
-        LossAction.Scene => Failsafe.Scene,
+        LossAction.Scene or LossAction.Show => Failsafe.Scene,
         _ => Failsafe.Hold,
     };
 

@@ -61,8 +61,13 @@ internal sealed class Programming(BridgePlan plan)
 
     private void SetOnLoss(OutputPlan output, LossAction asked)
     {
-        // A fade is reported as "zero" too.
-        var told = output.Settings.OnLoss == LossAction.Fade ? LossAction.Blackout : output.Settings.OnLoss;
+        // Art-Net has no word for a fade or a show. A console that sends back what it was told must not change them.
+        var told = output.Settings.OnLoss switch
+        {
+            LossAction.Fade => LossAction.Blackout,
+            LossAction.Show => LossAction.Scene,
+            var other => other,
+        };
         if (asked != told)
         {
             Changes.Add(new(OutputKeyPaths.Of(output, "OnLoss"), $"{asked}"));

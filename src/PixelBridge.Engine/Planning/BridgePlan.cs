@@ -20,11 +20,12 @@ internal sealed class BridgePlan(BridgeSettings settings, Machine machine, IRead
     /// <summary>The names of the real devices that its outputs are on.</summary>
     public IEnumerable<string> Hardware => Outputs.Select(output => output.Device.Hardware).OfType<string>().Distinct();
 
-    /// <summary>The outputs' problems and warnings, and the clashes of pins, the gravest first.</summary>
+    /// <summary>The outputs' problems and warnings, and those of the whole plan, the gravest first.</summary>
     public IEnumerable<Finding> Findings => Outputs
         .SelectMany(output => output.Warnings.Prepend(output.Problem))
         .OfType<Finding>()
         .Concat(PinClashes.In(this))
+        .Concat(PlaybackChecks.Cautions(this))
         .OrderByDescending(finding => finding.Severity);
 
     /// <summary>Outputs that show the same frame and latch together. All strings do, so groups that have any become one.</summary>

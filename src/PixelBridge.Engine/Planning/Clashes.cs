@@ -11,6 +11,7 @@ internal static class Clashes
         .. OfOutputNames(settings.Outputs),
         .. OfSpiBuses(settings.Outputs),
         .. OfSupplyNames(settings.Supplies),
+        .. OfPlaylistNames(settings.Playback.Playlists),
         .. OfGpios(settings),
         .. OfPorts(settings.Inputs),
     ];
@@ -49,6 +50,16 @@ internal static class Clashes
             yield return new Mistake(
                 $"Supplies:{again.Index}:Name",
                 $"Another supply is called \"{again.Item.Name}\". Give each a name of its own.");
+        }
+    }
+
+    private static IEnumerable<Mistake> OfPlaylistNames(IEnumerable<PlaylistSettings> playlists)
+    {
+        foreach (var (_, again) in Repeats(playlists.Index(), each => each.Item.Name))
+        {
+            yield return new Mistake(
+                $"Playback:Playlists:{again.Index}:Name",
+                $"Another playlist is called \"{again.Item.Name}\". Give each a name of its own.");
         }
     }
 

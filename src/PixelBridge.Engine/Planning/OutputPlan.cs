@@ -40,6 +40,14 @@ internal sealed record OutputPlan
     /// <summary>The offset after its last.</summary>
     public int DdpEnd => DdpOffset + Strip.InputBytes;
 
+    /// <summary>Of its first input byte among a show's channels, from 0.</summary>
+    public int ShowOffset { get; init; }
+
+    /// <summary>The offset after its last.</summary>
+    public int ShowEnd => ShowOffset + Strip.InputBytes;
+
+    public bool WantsIdleShow => Settings.OnStart == IdleLook.Show || Settings.OnLoss == LossAction.Show;
+
     /// <summary>Unique in the plan, and the same in the next one.</summary>
     public int RdmId { get; init; }
 

@@ -11,6 +11,7 @@ internal static class Planner
     {
         var earlierMistakes = mistakes.Count;
         mistakes.AddRange(Clashes.In(settings));
+        mistakes.AddRange(PlaybackChecks.Mistakes(settings.Playback));
         if (CompileOutputs(settings, machine, mistakes) is not { } outputs)
         {
             return null;
@@ -42,7 +43,8 @@ internal static class Planner
                 continue;
             }
 
-            outputs.Add(ddp.Place(output));
+            var showOffset = outputs.LastOrDefault()?.ShowEnd ?? settings.Playback.FirstChannel - 1;
+            outputs.Add(ddp.Place(output) with { ShowOffset = showOffset });
             pixels += Math.Max(output.Strip.WirePixels, output.Strip.InputPixels);
             universes.UnionWith(output.Universes);
             if (pixels > Limits.Pixels || universes.Count > Limits.Universes)

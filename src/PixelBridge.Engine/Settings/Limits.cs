@@ -7,7 +7,7 @@ internal static class Limits
 {
     /// <summary>
     /// Holds the tidy form of any settings within the other limits, so whatever loads can be saved and restored. The largest is
-    /// 64 outputs of 256 segments, each with six values in about 210 bytes: 3.4 MB.
+    /// 64 outputs of 256 segments, each with six values in about 210 bytes: 3.4 MB. Playlists add 0.45 MB.
     /// </summary>
     public const int FileBytes = 4 * 1024 * 1024;
     public const int ValuesInFile = 100_000;
@@ -26,6 +26,11 @@ internal static class Limits
     public const int Milliamps = 10_000_000;
     public const int DdpOffset = 1_000_000_000;
     public const int RdmId = 10_000_000;
+    public const int Playlists = 32;
+    public const int ShowsPerPlaylist = 64;
+
+    /// <summary>A show's ranges of channels begin at a number of 24 bits.</summary>
+    public const int FirstShowChannel = 1 << 24;
 
     /// <summary>What Art-Net's long name and a DNS label hold.</summary>
     public const int NameLength = 63;

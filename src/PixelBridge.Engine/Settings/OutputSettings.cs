@@ -134,6 +134,7 @@ internal enum LossAction
     Blackout,
     Fade,
     Scene,
+    Show,
 }
 
 /// <summary>What a strip shows while the bridge waits for its first frame, or after the bridge has stopped.</summary>
@@ -143,4 +144,7 @@ internal enum IdleLook
     Hold,
     Blackout,
     Scene,
+
+    /// <summary>The idle show. Nothing plays it after the stop.</summary>
+    Show,
 }

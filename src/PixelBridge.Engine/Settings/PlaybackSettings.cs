@@ -9,6 +9,9 @@ internal sealed record PlaybackSettings
     public int FirstChannel { get; init; } = 1;
 
     public IReadOnlyList<PlaylistSettings> Playlists { get; init; } = [];
+
+    public PlaylistSettings? FindPlaylist(string name) =>
+        Playlists.FirstOrDefault(playlist => playlist.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 }
 
 internal sealed record PlaylistSettings

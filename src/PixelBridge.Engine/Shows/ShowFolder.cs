@@ -1,3 +1,5 @@
+using PixelBridge.Engine.Settings;
+
 namespace PixelBridge.Engine.Shows;
 
 /// <summary>The folder of shows, beside the settings. Any call may wait for the disk for ever.</summary>

@@ -45,7 +45,7 @@ internal sealed class MistakeTests
     [TestCase("'Gamma': 'NaN'", "Gamma: \"NaN\" is not a number from")]
     [TestCase("'Reverse': 'maybe'", "Reverse: \"maybe\" is neither true nor false.")]
     [TestCase("'Reverse': [true]", "Reverse: This takes a single value")]
-    [TestCase("'OnLoss': 'panic'", "OnLoss: \"panic\" is not known. Choose from Hold, Blackout, Fade, Scene.")]
+    [TestCase("'OnLoss': 'panic'", "OnLoss: \"panic\" is not known. Choose from Hold, Blackout, Fade, Scene, Show.")]
     [TestCase("'MasterDimmer': 5", "MasterDimmer: This is a group of keys")]
     [TestCase("'MasterDimmer': { 'Universe': 2 }", "MasterDimmer:Channel: This key is missing.")]
     [TestCase("'Segments': { 'Pixels': 10 }", "Segments: This is a list")]

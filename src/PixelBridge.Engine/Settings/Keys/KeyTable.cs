@@ -27,6 +27,7 @@ internal static class KeyTable
             ]),
             Limits.Outputs),
         InputKeys.Inputs,
+        PlaybackKeys.Playback,
         new GroupKey("Web", new WebSettings(), "The web page and the HTTP API.",
         [
             new SwitchKey("Enabled", "Whether they are served."),

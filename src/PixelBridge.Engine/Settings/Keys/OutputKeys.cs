@@ -137,7 +137,10 @@ internal static class OutputKeys
         new NumberKey("LossDelaySeconds", 0, 86_400, "How long it holds the last look before OnLoss.") { HasDecimals = true },
         new NumberKey("FadeSeconds", 0.1, 3600, "How long the fade on loss takes.") { HasDecimals = true },
         ChoiceKey.Of<IdleLook>("OnStart", "What it shows until the first frame comes."),
-        ChoiceKey.Of<IdleLook>("OnStop", "What it is left showing when the bridge stops."),
+        new ChoiceKey(
+            "OnStop",
+            [nameof(IdleLook.Hold), nameof(IdleLook.Blackout), nameof(IdleLook.Scene)],
+            "What it is left showing when the bridge stops."),
     ]);
 
     private static NumberKey Percent(string name, string description) => new(name, 0, 100, description) { HasDecimals = true };

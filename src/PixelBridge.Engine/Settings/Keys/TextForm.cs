@@ -28,6 +28,10 @@ internal sealed record TextForm(Func<string, string?> Canonical, Func<string, st
         text => Uri.CheckHostName(text) == UriHostNameType.Unknown ? null : text.ToLowerInvariant(),
         _ => "is not a host name. Write the name alone, such as truss.example.org, without http:// or a port.");
 
+    public static TextForm ShowFile { get; } = new(
+        text => ShowName.Objection(text) is null ? text : null,
+        text => $"is not the name of a show. {ShowName.Objection(text)}");
+
     private static string? CanonicalDevice(string text) =>
         text.Equals(OutputSettings.Virtual, StringComparison.OrdinalIgnoreCase)
             ? OutputSettings.Virtual

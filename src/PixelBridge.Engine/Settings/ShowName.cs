@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace PixelBridge.Engine.Shows;
+namespace PixelBridge.Engine.Settings;
 
 /// <summary>What a show's file may be called. A name that passes can only pick a file inside the shows' folder.</summary>
 internal static class ShowName
@@ -10,10 +10,13 @@ internal static class ShowName
     // In UTF-8. A file system allows 255, and a file that is being written has a longer name.
     public const int LongestBytes = 200;
 
+    /// <summary>Whether a name means a file. Any other means a playlist.</summary>
+    public static bool IsFile(string name) => name.EndsWith(Extension, StringComparison.OrdinalIgnoreCase);
+
     /// <returns>Why it cannot be a show's name, or null.</returns>
     public static string? Objection(string name)
     {
-        if (!name.EndsWith(Extension, StringComparison.OrdinalIgnoreCase))
+        if (!IsFile(name))
         {
             return $"A show's name must end in {Extension}. Choose the file of that kind which xLights saves with the sequence.";
         }

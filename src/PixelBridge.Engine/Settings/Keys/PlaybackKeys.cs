@@ -1,0 +1,23 @@
+namespace PixelBridge.Engine.Settings.Keys;
+
+internal static class PlaybackKeys
+{
+    public static GroupKey Playback { get; } = new("Playback", new PlaybackSettings(), "How stored shows are played.",
+    [
+        new TextKey("Idle", ShowName.LongestBytes, "The show or playlist that outputs loop whose OnStart or OnLoss is Show."),
+        new NumberKey("FirstChannel", 1, Limits.FirstShowChannel, "The channel of a show that the first output begins with."),
+        new ListKey(
+            new GroupKey("Playlists", new PlaylistSettings(), "Shows that play one after another.",
+            [
+                new TextKey("Name", Limits.NameLength, "What the playlist is started by.") { IsRequired = true },
+                new ListKey(
+                    new TextKey("Shows", ShowName.LongestBytes, "The names of its files, in the order of playing.")
+                    {
+                        Form = TextForm.ShowFile,
+                    },
+                    Limits.ShowsPerPlaylist) { IsRequired = true },
+                new SwitchKey("Loop", "Whether it begins again after its last show."),
+            ]),
+            Limits.Playlists),
+    ]);
+}
