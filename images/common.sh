@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# What the image scripts share. Partition 1 is the boot partition, 2 the root and 3 the data.
+# What the image scripts share. Partition 1 is the boot partition, 2 the root and 3 the data. The card adds 4, for shows.
 set -euo pipefail
 export MTOOLS_SKIP_CHECK=1
 

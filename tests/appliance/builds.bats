@@ -5,7 +5,7 @@
 make_base() {
   cd "$BATS_TEST_TMPDIR" || return
   mkdir -p boot/firmware etc
-  for file in lib/ld-linux-aarch64.so.1 sbin/iw sbin/rfkill; do
+  for file in lib/ld-linux-aarch64.so.1 bin/partx sbin/{blkid,blockdev,e2fsck,iw,losetup,mke2fs,rfkill}; do
     install -Dm755 /dev/null "usr/$file"
   done
 }
@@ -28,7 +28,13 @@ link_with_pages_of() {
   done
 }
 
-@test "the Debian base installs both" {
+@test "a base that could make no room for shows is refused" {
+  make_base
+  rm usr/bin/partx
+  has "$(check_base)" 'lacks the program partx, which the card needs to make room for shows'
+}
+
+@test "the Debian base installs iw and rfkill" {
   same "$(grep -xE 'iw|rfkill' "$repository/images/debian/packages" | xargs)" 'iw rfkill'
 }
 

@@ -3,6 +3,7 @@
 . "$BATS_TEST_DIRNAME/common.bash"
 unit=/usr/lib/systemd/system/pixelbridge.service
 settings=/var/lib/pixelbridge/appsettings.json
+shows=/var/lib/pixelbridge/shows
 
 setup() {
   cp "$tests/appsettings.json" "$BATS_TEST_TMPDIR"
@@ -51,8 +52,9 @@ upgrade() {
   has "$(<log)" '<6>'
 }
 
-@test "upgrading keeps the settings and the service's state, removing keeps the settings, and purging deletes them" {
+@test "upgrading keeps the settings and the service's state, removing keeps settings and shows, and purging deletes them" {
   dpkg --install "$deb"
+  install -D /dev/null "$shows/a.fseq"
   cp "$tests/appsettings.json" "$settings"
   systemctl disable pixelbridge
   upgrade
@@ -60,8 +62,19 @@ upgrade() {
   same "$(systemctl is-enabled pixelbridge)" disabled
   dpkg --remove pixelbridge
   cmp "$tests/appsettings.json" "$settings"
+  [[ -e $shows/a.fseq ]]
   dpkg --purge pixelbridge
   [[ ! -e /var/lib/pixelbridge ]]
+}
+
+@test "purging leaves the shows on a drive that is mounted for them" {
+  dpkg --install "$deb"
+  mount --mkdir -t tmpfs tmpfs "$shows"
+  touch "$shows/a.fseq"
+  dpkg --purge pixelbridge
+  [[ -e $shows/a.fseq && ! -e $settings ]]
+  umount "$shows"
+  rm -r /var/lib/pixelbridge
 }
 
 @test "the amd64 tarball lights pixels, and its own settings are valid" {
