@@ -4,12 +4,14 @@
 . "$BATS_TEST_DIRNAME/card.bash"
 scripts=/usr/lib/pixelbridge-card
 shows=/var/lib/pixelbridge/shows
+flashed=$BATS_FILE_TMPDIR/flashed.img
 # The flashed partitions end at 84 MiB.
 shows_start=$((88 << 20))
 
 setup() {
   image=$BATS_TEST_TMPDIR/card.img root=$BATS_TEST_TMPDIR/root shims=$BATS_TEST_TMPDIR/shims
   mkdir "$root" "$shims"
+  [[ -e $flashed ]] || build_image
   insert_card
   write_image 1G
 }
@@ -19,16 +21,18 @@ teardown() {
   remove_card
 }
 
+build_image() {
+  truncate --size 20M "$flashed"
+  sfdisk --quiet "$flashed" <<<$'8MiB,4MiB,c\n12MiB,8MiB,83'
+  mkfs.ext4 -q -F -E offset=$((12 << 20)) "$flashed" 8M
+  "$repository/images/add-data-partition" "$flashed"
+}
+
 # Usage: write_image CARD-SIZE. As a flash does, it leaves the rest of the card as it was.
 write_image() {
   truncate --size "$1" "$image"
-  dd if=/dev/zero of="$image" count=1 conv=notrunc status=none
-  truncate --size 20M "$image.new"
-  sfdisk --quiet "$image.new" <<<$'8MiB,4MiB,c\n12MiB,8MiB,83'
-  mkfs.ext4 -q -F -E offset=$((12 << 20)) "$image.new" 8M
-  "$repository/images/add-data-partition" "$image.new"
-  dd if="$image.new" of="$image" bs=1M conv=notrunc status=none
-  rm "$image.new"
+  fallocate --punch-hole --length 84M "$image"
+  dd if="$flashed" of="$image" bs=64K conv=notrunc,sparse status=none
 }
 
 switch_off() {
@@ -94,16 +98,10 @@ start_with_shims() {
   PATH=/run/shims:$PATH setsid --fork --wait "$scripts/mount-shows" "$root"
 }
 
-# Usage: overwrite MIB-FROM-SHOWS-START MIB
-overwrite() {
-  head -c "$2M" /dev/urandom | dd of="$image" bs=1M seek=$((shows_start / 2 ** 20 + $1)) iflag=fullblock conv=notrunc status=none
-}
-
 @test "the unused space becomes the bridge's folder of shows, and only the table's last entry changes before it" {
-  before=$(head -c 20M "$image" | tee "$image.before" | wc -c)
   restart
   same "$(fourth_entry)" '88 936 83'
-  same "$(cmp -l -n "$before" "$image.before" "$image" | awk '$1 < 495 || $1 > 510')" ''
+  same "$(cmp -l -n 20M "$flashed" "$image" | awk '$1 < 495 || $1 > 510')" ''
   same "$(partition_of_shows) $(stat -c '%U %a' "$shows")" '4 pixelbridge 750'
   store_show a.fseq one
   restart
@@ -162,7 +160,7 @@ overwrite() {
 }
 
 @test "a card that is flashed again starts with no shows, whatever lay in the space" {
-  overwrite 0 32
+  dd if=/dev/urandom of="$image" bs=1M seek=$((shows_start >> 20)) count=32 iflag=fullblock conv=notrunc status=none
   restart
   store_show old.fseq one
   switch_off
@@ -185,9 +183,9 @@ overwrite() {
 }
 
 @test "a partition that the user added, or formatted for something else, is left alone" {
-  for added in '84 shows' '88 photos' '500 shows'; do
+  for added in '84 shows' '88 photos' '200 shows'; do
     switch_off
-    write_image 1G
+    write_image 256M
     sfdisk --quiet --append "$image" <<<"${added% *}MiB,8MiB,83"
     mkfs.ext4 -q -F -L "${added#* }" -E "offset=$((${added% *} << 20))" "$image" 8M
     before=$(tail -c +$((84 * 2 ** 20 + 1)) "$image" | cksum)
