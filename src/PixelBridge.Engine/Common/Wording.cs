@@ -32,6 +32,14 @@ internal static class Wording
     /// <summary>Such as "1 pixel" and "2 pixels".</summary>
     public static string Count(long number, string thing) => $"{number} {thing}{(number == 1 ? "" : "s")}";
 
+    /// <summary>Such as "640 kB" and "1.2 GB", rounded down, so that room is never overstated.</summary>
+    public static string Bytes(long bytes) => bytes switch
+    {
+        < 1_000_000 => $"{bytes / 1000} kB",
+        < 1_000_000_000 => FormattableString.Invariant($"{bytes / 100_000 / 10.0} MB"),
+        _ => FormattableString.Invariant($"{bytes / 100_000_000 / 10.0} GB"),
+    };
+
     private static List<string> Ranges(IEnumerable<int> numbers)
     {
         // In a run of consecutive numbers, each number minus its index is the same.

@@ -82,7 +82,7 @@ internal static partial class AtomicFile
 
     // A rename is durable only once its folder is synced, and .NET does not open folders.
     // Some file systems refuse; the new file is in place by then, so that is no failure.
-    private static void SyncFolder(string folder)
+    public static void SyncFolder(string folder)
     {
         if (!OperatingSystem.IsLinux())
         {

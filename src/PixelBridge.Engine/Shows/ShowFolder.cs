@@ -18,17 +18,33 @@ internal class ShowFolder(string settingsFolder)
     public virtual IReadOnlyList<string> Names()
     {
         var files = Directory.Exists(Path) ? new DirectoryInfo(Path).EnumerateFiles() : [];
-        return [.. files.Select(file => file.Name).Where(name => ShowName.Objection(name) is null).Order(StringComparer.OrdinalIgnoreCase)];
+        var names = files.Where(IsPlainFile).Select(file => file.Name);
+        return [.. names.Where(name => ShowName.Objection(name) is null).Order(StringComparer.OrdinalIgnoreCase)];
     }
+
+    /// <returns>Null if there is no such show.</returns>
+    /// <exception cref="ShowException">No show can have this name.</exception>
+    public FileInfo? Find(string name) => new FileInfo(PathOf(name)) is var file && IsPlainFile(file) ? file : null;
 
     /// <summary>How many more bytes shows may take.</summary>
-    public virtual long Room()
-    {
-        var disk = new DriveInfo(Directory.Exists(Path) ? Path : settingsFolder);
-        return Math.Max(0, disk.AvailableFreeSpace - ReservedBytes);
-    }
+    public virtual long Room() => Math.Max(0, Disk().AvailableFreeSpace - ReservedBytes);
+
+    /// <summary>The size of the disk, or of the card's partition, that holds the shows.</summary>
+    public virtual long DiskBytes() => Disk().TotalSize;
 
     /// <summary>The stream stays good if the file is replaced or deleted.</summary>
-    public virtual Stream OpenRead(string name) =>
-        new FileStream(PathOf(name), FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+    /// <exception cref="FileNotFoundException">There is no such show.</exception>
+    public virtual Stream OpenRead(string name)
+    {
+        var file = Find(name) ?? throw new FileNotFoundException($"No show is called {name}.", name);
+        return file.Open(FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+    }
+
+    /// <summary>Makes a new name or a deletion outlast a power cut.</summary>
+    public void Sync() => Platform.AtomicFile.SyncFolder(Path);
+
+    // A link could lead out of the folder, such as to the credentials.
+    private static bool IsPlainFile(FileInfo file) => file.Exists && file.LinkTarget is null;
+
+    private DriveInfo Disk() => new(Directory.Exists(Path) ? Path : settingsFolder);
 }

@@ -8,6 +8,8 @@ using PixelBridge.Engine.Diagnosis;
 using PixelBridge.Engine.Management;
 using PixelBridge.Engine.Network;
 using PixelBridge.Engine.Runtime;
+using PixelBridge.Engine.Shows;
+using PixelBridge.Engine.Shows.Files;
 using PixelBridge.Web;
 
 namespace PixelBridge.Hosting;
@@ -52,7 +54,8 @@ internal sealed class BridgeHost : IHostedService, IAsyncDisposable
         _statusLed = new StatusLed(_bridge, time, logger);
         _stateLog = new StateLog(_bridge, events, logger);
         _timingSocket = new TimingSocket(settings.Folder);
-        _web = new WebServer(_bridge, settings, _diagnostician, events, time, loggers);
+        var shows = new ShowLibrary(new ShowFolder(settings.Folder), () => null);
+        _web = new WebServer(_bridge, settings, shows, _diagnostician, events, time, loggers);
 
         // The show depends on the first. The others read the disk, and so may block for ever.
         _chores =
@@ -60,6 +63,7 @@ internal sealed class BridgeHost : IHostedService, IAsyncDisposable
             new("upkeep", Second / 4, logger, _bridge.MaintainOutputs, _bridge.MaintainNetwork, _statusLed.Update),
             new("settings", Second / 2, logger, settings.Poll),
             new("passwords", Second, logger, _web.FollowFiles),
+            new("show files", 5 * Second, logger, () => _diagnostician.Report("show-files", shows.Inspect())),
             new("diagnosis", Second, logger, Examine),
         ];
         if (systemd is not null)

@@ -5,6 +5,7 @@ using PixelBridge.Engine.Common;
 using PixelBridge.Engine.Configuration;
 using PixelBridge.Engine.Diagnosis;
 using PixelBridge.Engine.Runtime;
+using PixelBridge.Engine.Shows.Files;
 using PixelBridge.Web.Access;
 using PixelBridge.Web.Http;
 using PixelBridge.Web.Routes;
@@ -25,6 +26,7 @@ internal sealed class Site : IDisposable
     public Site(
         IBridge bridge,
         SettingsStore settings,
+        ShowLibrary shows,
         CredentialStore credentials,
         Diagnostician diagnostician,
         EventLog events,
@@ -36,7 +38,8 @@ internal sealed class Site : IDisposable
         _authenticator = new Authenticator(credentials, settings.Plan.Machine, time, logger);
         var card = new CardClient(settings.Plan.Machine.CardSocket, time);
         _networkTrial = new NetworkTrialWatch(card, events, time);
-        var readings = new SharedReadings(bridge, diagnostician, time);
+        var readings = new SharedReadings(bridge, diagnostician, shows.Room, time);
+        var showDisk = new ShowDisk(time);
         _routes =
         [
             .. new LiveRoutes(bridge, readings).All,
@@ -44,6 +47,7 @@ internal sealed class Site : IDisposable
             .. new PlanRoutes(bridge).All,
             .. new ExportRoutes(bridge).All,
             .. new LookRoutes(bridge).All,
+            .. new ShowFileRoutes(shows, showDisk, time).All,
             .. new SettingsRoutes(settings, diagnostician, time).All,
             .. new ImportRoutes(settings, time).All,
             .. new AccessRoutes(_authenticator, credentials, settings, time, logger).All,

@@ -5,6 +5,7 @@ using PixelBridge.Engine.Configuration;
 using PixelBridge.Engine.Diagnosis;
 using PixelBridge.Engine.Planning;
 using PixelBridge.Engine.Runtime;
+using PixelBridge.Engine.Shows.Files;
 using PixelBridge.Web.Access;
 
 namespace PixelBridge.Web;
@@ -29,7 +30,13 @@ internal sealed class WebServer : IAsyncDisposable
     private Task _following = Task.CompletedTask;
 
     public WebServer(
-        IBridge bridge, SettingsStore settings, Diagnostician diagnostician, EventLog events, TimeProvider time, ILoggerFactory loggers)
+        IBridge bridge,
+        SettingsStore settings,
+        ShowLibrary shows,
+        Diagnostician diagnostician,
+        EventLog events,
+        TimeProvider time,
+        ILoggerFactory loggers)
     {
         var logger = loggers.CreateLogger("PixelBridge");
         var credentials = new CredentialStore(new CredentialFile(settings.Folder), time);
@@ -37,7 +44,7 @@ internal sealed class WebServer : IAsyncDisposable
         _diagnostician = diagnostician;
         _time = time;
         _access = new AccessMonitor(settings.Folder, credentials, settings.Plan.Machine, time, logger);
-        _site = new Site(bridge, settings, credentials, diagnostician, events, time, logger);
+        _site = new Site(bridge, settings, shows, credentials, diagnostician, events, time, logger);
         _listener = new WebListener(_site.HandleAsync, time, logger);
         _retry = time.CreateTimer(_ => RequestCheck(), null, Timeout.InfiniteTimeSpan, Timeout.InfiniteTimeSpan);
     }

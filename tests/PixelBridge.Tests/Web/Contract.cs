@@ -72,7 +72,7 @@ internal sealed record Operation(string Method, string Path, JsonNode Node)
         var ways => ways.AsArray().Any(way => way!["token"] is not null) ? "Change" : "Password",
     };
 
-    public string Request => $"{Method} {With("1")}";
+    public string Request => $"{Method} {With(Path.EndsWith("{name}", StringComparison.Ordinal) ? "1.fseq" : "1")}";
 
     public string With(string parameter) => Path.Contains('{', StringComparison.Ordinal) ? Path.Split('{')[0] + parameter : Path;
 }

@@ -27,6 +27,7 @@ internal sealed partial class ContractTests
             site.Bridge.Rgb = [1, 2, 3];
         }
 
+        site.ShowFolder.Put("1.fseq", RawShow.Of(frames: 40));
         site.Examine(7);
         foreach (var operation in Contract.Operations.Where(each => each.Method == "GET"))
         {

@@ -12,6 +12,7 @@ using PixelBridge.Engine.Boards;
 using PixelBridge.Engine.Common;
 using PixelBridge.Engine.Configuration;
 using PixelBridge.Engine.Diagnosis;
+using PixelBridge.Engine.Shows.Files;
 using PixelBridge.Tests.EndToEnd;
 using PixelBridge.Web;
 using PixelBridge.Web.Access;
@@ -36,7 +37,9 @@ internal sealed class TestSite : IAsyncDisposable, ILoggerFactory, ILogger
         Bridge = new StandInBridge(Settings);
         Diagnostician = new Diagnostician(Bridge, Settings, Time, this, Folder.Path);
         Events = new EventLog(Time);
-        Server = new WebServer(Bridge, Settings, Diagnostician, Events, Time, this);
+        ShowFolder = new SmallShowFolder(Folder.Path);
+        Shows = new ShowLibrary(ShowFolder, () => null);
+        Server = new WebServer(Bridge, Settings, Shows, Diagnostician, Events, Time, this);
     }
 
     public ScratchFolder Folder { get; } = new();
@@ -50,6 +53,10 @@ internal sealed class TestSite : IAsyncDisposable, ILoggerFactory, ILogger
     public Diagnostician Diagnostician { get; }
 
     public EventLog Events { get; }
+
+    public SmallShowFolder ShowFolder { get; }
+
+    public ShowLibrary Shows { get; }
 
     public WebServer Server { get; }
 
@@ -81,11 +88,14 @@ internal sealed class TestSite : IAsyncDisposable, ILoggerFactory, ILogger
 
     /// <param name="request">Such as "GET /api/status".</param>
     /// <param name="body">Single quotes stand for double ones.</param>
-    public async Task<Answer> SendAsync(string request, string? body = null, params string[] headers)
+    public Task<Answer> SendAsync(string request, string? body = null, params string[] headers) =>
+        SendContentAsync(request, body is null ? null : new StringContent(body.Replace('\'', '"')), headers);
+
+    public async Task<Answer> SendContentAsync(string request, HttpContent? content, params string[] headers)
     {
         var parts = request.Split(' ');
         using var message = new HttpRequestMessage(new HttpMethod(parts[0]), new Uri(Server.Address!, parts[1]));
-        message.Content = body is null ? null : new StringContent(body.Replace('\'', '"'));
+        message.Content = content;
 
         // A leap of fake time would otherwise catch a kept connection in the last moment of its answer.
         message.Headers.ConnectionClose = true;
@@ -132,7 +142,7 @@ internal sealed class TestSite : IAsyncDisposable, ILoggerFactory, ILogger
     {
         var credentials = new CredentialStore(new CredentialFile(Folder.Path), Time);
         credentials.Reload();
-        return new Site(Bridge, Settings, credentials, Diagnostician, Events, Time, this);
+        return new Site(Bridge, Settings, Shows, credentials, Diagnostician, Events, Time, this);
     }
 
     /// <summary>Looks at the files now, and again after each of these seconds.</summary>

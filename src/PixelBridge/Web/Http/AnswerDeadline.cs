@@ -44,6 +44,9 @@ internal sealed class AnswerDeadline(ITimer abort)
         context.Response.OnCompleted(() => deadline.AbortAfter(Timeout.InfiniteTimeSpan));
     }
 
+    /// <summary>For a download of any size, which may go on as long as the client keeps taking it.</summary>
+    public static void Renew(HttpContext context) => context.Features.GetRequiredFeature<AnswerDeadline>().AbortAfter(AnswerTime);
+
     // A small answer fits in the kernel's buffer, where no timer of ours sees it. So the kernel is given the same deadline.
     private static void LimitKernel(Socket socket)
     {

@@ -124,6 +124,13 @@ internal static class Exchange
     public static void OfferAsFile(this HttpContext context, string bridgeName, string ending) =>
         context.Response.Headers.ContentDisposition = $"attachment; filename=\"{FileNameOf(bridgeName, ending)}\"";
 
+    /// <summary>Has a browser save the answer under a user's name for it. RFC 8187's encoding keeps that inside the header.</summary>
+    public static void OfferAsFileNamed(this HttpContext context, string name)
+    {
+        var plain = string.Concat(name.Select(letter => char.IsAsciiLetterOrDigit(letter) || letter is '.' or '-' ? letter : '_'));
+        context.Response.Headers.ContentDisposition = $"attachment; filename=\"{plain}\"; filename*=UTF-8''{Uri.EscapeDataString(name)}";
+    }
+
     /// <summary>Tells one bridge's files from another's, and is safe in a header and on any disk.</summary>
     public static string FileNameOf(string bridgeName, string ending)
     {

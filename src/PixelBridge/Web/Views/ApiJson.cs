@@ -19,6 +19,8 @@ namespace PixelBridge.Web.Views;
 [JsonSerializable(typeof(LayoutView))]
 [JsonSerializable(typeof(ExportView[]))]
 [JsonSerializable(typeof(ChipView[]))]
+[JsonSerializable(typeof(ShowsView))]
+[JsonSerializable(typeof(ShowFileView))]
 [JsonSerializable(typeof(CheckView))]
 [JsonSerializable(typeof(ImportView))]
 [JsonSerializable(typeof(ImportFilesView))]

@@ -17,6 +17,7 @@ internal sealed class Metrics
         metrics.AddBridge(status);
         metrics.AddOutputs(status.Outputs);
         metrics.AddDevices(status.Devices);
+        metrics.AddShows(status);
         metrics.AddProcess();
         return metrics._text.ToString();
     }
@@ -88,6 +89,11 @@ internal sealed class Metrics
             var known = devices.Where(device => value(device) is not null);
             Add($"device_{name}", help, known.Select(device => new Sample(Label("device", device.Name), value(device)!.Value)));
         }
+    }
+
+    private void AddShows(StatusView status)
+    {
+        Add("show_room_bytes", "What more shows may take.", status.ShowRoomBytes is { } room ? [new Sample("", room)] : []);
     }
 
     private void AddProcess()

@@ -3,11 +3,12 @@ using PixelBridge.Engine.Diagnosis;
 using PixelBridge.Engine.Planning;
 using PixelBridge.Engine.Runtime;
 using PixelBridge.Engine.Settings;
+using PixelBridge.Engine.Shows.Files;
 
 namespace PixelBridge.Web.Views;
 
 /// <summary>Recent readings of the bridge, shared so that many viewers cost it no more than one.</summary>
-internal sealed class SharedReadings(IBridge bridge, Diagnostician diagnostician, TimeProvider time)
+internal sealed class SharedReadings(IBridge bridge, Diagnostician diagnostician, RoomMonitor showRoom, TimeProvider time)
 {
     // A large rig is decoded less often, so that viewing costs a bounded share of a core and of the collector's time.
     private const double PixelsPerSecond = 100_000;
@@ -71,7 +72,7 @@ internal sealed class SharedReadings(IBridge bridge, Diagnostician diagnostician
         var at = time.GetTimestamp();
         var view = StatusView.Of(plan, status, diagnostician.Findings, bridge.IsHealthy, output => Frame(output).Milliamps);
         var celsius = diagnostician.BoardCelsius is { } known ? Math.Round(known, 1) : (double?)null;
-        return new StatusReading(plan, at, view with { TemperatureCelsius = celsius });
+        return new StatusReading(plan, at, view with { TemperatureCelsius = celsius, ShowRoomBytes = showRoom.Room });
     }
 
     private sealed record StatusReading(BridgePlan Plan, long At, StatusView View);

@@ -31,6 +31,8 @@ internal sealed record StatusView(
 
     public double Milliamps => Outputs.Sum(output => output.Milliamps);
 
+    public long? ShowRoomBytes { get; init; }
+
     public static StatusView Of(
         BridgePlan plan, BridgeStatus status, IEnumerable<Finding> findings, bool isHealthy, Func<OutputPlan, double> milliamps) => new(
         plan.Settings.Name,
