@@ -1,6 +1,7 @@
 using PixelBridge.Protocols;
 using PixelBridge.Protocols.ArtNet;
 using PixelBridge.Protocols.Ddp;
+using PixelBridge.Protocols.MultiSync;
 using PixelBridge.Protocols.Sacn;
 using static PixelBridge.Fuzz.Target;
 
@@ -15,6 +16,7 @@ internal static class PacketTargets
     [
         Packets.ArtDmx(1, [1, 2, 3, 4]), Packets.ArtDmx(0x7FFF, new byte[512]), Packets.ArtSync(), Packets.TargetedArtPoll(1, 9),
         Packets.ArtAddress(0x90, 2, "truss", "Upstage truss", 17), Packets.ArtIpProg(0x96, "2.0.0.9", "255.0.0.0", "2.0.0.1"),
+        ShowPackets.ArtTrigger(2),
     ]);
 
     public static Target Sacn => new(Assemblies, ReadSacn, () =>
@@ -27,6 +29,12 @@ internal static class PacketTargets
     [
         Packets.Ddp(3, [1, 2, 3], push: true), Packets.DdpQuery(251), Packets.Ddp(0, [1, 2, 3, 4], push: false, 15, type: 0x1B, to: 0),
         Packets.Ddp(0, [.. " {}"u8], push: true, to: 246), [0x01, 0, 0, 1, 0, 0, 0, 0, 0, 1, 9],
+    ]);
+
+    public static Target MultiSync => new(Assemblies, ReadMultiSync, () =>
+    [
+        ShowPackets.Open("a.fseq"), ShowPackets.Start("a.fseq"), ShowPackets.Sync("Carol.fseq", 400, 10), ShowPackets.Stop("a.fseq"),
+        ShowPackets.Blank(), ShowPackets.Discover(),
     ]);
 
     private static void ReadArtNet(byte[] packet)
@@ -52,6 +60,11 @@ internal static class PacketTargets
             var reply = new ArtIpProgReply(ipProg.Address ?? 0, ipProg.Mask ?? 0, ipProg.Gateway ?? 0, ipProg.WantsDhcp, 6454).ToBytes();
             Require(ipProg.Address is null || reply.AsSpan(16, 4).SequenceEqual(packet.AsSpan(16, 4)));
             Require(ipProg.Gateway is null || reply.AsSpan(28, 4).SequenceEqual(packet.AsSpan(26, 4)));
+        }
+
+        if (ArtTrigger.TryRead(packet, out var trigger) == Rejection.None && trigger.ShowFor(0x00FF) is { } show)
+        {
+            Require(packet[16] == 3 && show == packet[17] && packet[15] == 0xFF);
         }
 
         if (ArtAddress.TryRead(packet, out var address) == Rejection.None)
@@ -97,6 +110,24 @@ internal static class PacketTargets
             var copy = new byte[SacnSync.Bytes];
             sync.Write(copy);
             Require(sync.SyncAddress is >= 1 and <= 63999 && SacnSync.TryRead(copy, out var again) == Rejection.None && again == sync);
+        }
+    }
+
+    private static void ReadMultiSync(byte[] packet)
+    {
+        if (MultiSyncHeader.TryRead(packet, out _, out var body) != Rejection.None)
+        {
+            return;
+        }
+
+        Require(body.Length <= packet.Length - 7 && PingPacket.IsDiscover(body) == (body.Length > 1 && packet[8] == 1));
+        if (SyncPacket.TryRead(body, out var sync) == Rejection.None)
+        {
+            Require(Enum.IsDefined(sync.Action) && sync.Elapsed >= TimeSpan.Zero && !sync.FileName.Contains((byte)0));
+            var text = TextField.Read(sync.FileName);
+            var ping = new PingPacket(sync.Frame, text, new Version(1, 0), text, text).ToBytes();
+            Require(MultiSyncHeader.TryRead(ping, out var kind, out _) == Rejection.None && kind == MultiSyncKind.Ping);
+            Require(ping[83] == 0 && ping[165] == 0 && ping[286] == 0);
         }
     }
 

@@ -8,6 +8,7 @@ var target = args.ElementAtOrDefault(1) switch
     "rdm" => RdmTarget.Responder,
     "sacn" => PacketTargets.Sacn,
     "ddp" => PacketTargets.Ddp,
+    "multisync" => PacketTargets.MultiSync,
     "sequence" => SequenceTarget.Show,
     "import" => ImportTarget.Files,
     "settings" => SettingsTarget.Reader,
@@ -43,6 +44,6 @@ switch (target is null ? [] : args)
         return 0;
     default:
         Console.Error.WriteLine("Usage: prepare TARGET FOLDER | fuzz TARGET | replay TARGET FILE.");
-        Console.Error.WriteLine("Targets: artnet, rdm, sacn, ddp, import, sequence, settings, xlights.");
+        Console.Error.WriteLine("Targets: artnet, rdm, sacn, ddp, multisync, import, sequence, settings, xlights.");
         return 2;
 }

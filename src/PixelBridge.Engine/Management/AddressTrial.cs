@@ -1,3 +1,4 @@
+using PixelBridge.Engine.Common;
 using PixelBridge.Engine.Network;
 
 namespace PixelBridge.Engine.Management;

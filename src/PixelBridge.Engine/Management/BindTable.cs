@@ -23,7 +23,9 @@ internal sealed class BindTable
         _offset = plan.Settings.Inputs.ArtNet.UniverseOffset;
         Outputs = plan.Outputs.SelectMany(output => output.Universes, (output, universe) => (output, universe))
             .ToLookup(each => each.universe, each => each.output);
+        int[] forCues = plan.CueOnlyUniverse is { } number ? [number] : [];
         var reachable = Outputs.Select(users => users.Key)
+            .Concat(forCues)
             .Where(universe => PortAddress(universe) is >= 0 and <= ArtNetHeader.MaxPortAddress)
             .ToList();
 

@@ -1,3 +1,4 @@
+using PixelBridge.Engine.Common;
 using PixelBridge.Engine.Configuration;
 using PixelBridge.Engine.Network;
 using PixelBridge.Engine.Runtime;

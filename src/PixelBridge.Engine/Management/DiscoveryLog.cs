@@ -1,5 +1,6 @@
 using System.Net;
 using Microsoft.Extensions.Logging;
+using PixelBridge.Engine.Common;
 
 namespace PixelBridge.Engine.Management;
 

@@ -3,6 +3,7 @@ using PixelBridge.Engine.Configuration;
 using PixelBridge.Engine.Network;
 using PixelBridge.Engine.Platform;
 using PixelBridge.Engine.Runtime;
+using PixelBridge.Protocols.Rdm;
 
 namespace PixelBridge.Engine.Management;
 
@@ -13,7 +14,8 @@ internal sealed class DiscoveryThread : IDatagramSink, IDisposable
     private static readonly TimeSpan LongestStop = TimeSpan.FromSeconds(1);
     private static readonly TimeSpan PauseAfterFault = TimeSpan.FromMilliseconds(100);
 
-    private readonly RequestQueue _requests = new();
+    // Room for a console's command to each of 255 replies at once. ArtRdm is the longest request.
+    private readonly DatagramQueue _requests = new(capacity: 256, slotBytes: ArtRdm.MostBytes);
     private readonly WakeSignal _wake = new();
     private readonly DiscoveryHandler _handler;
     private readonly RdmHandler _rdm;
@@ -35,7 +37,7 @@ internal sealed class DiscoveryThread : IDatagramSink, IDisposable
     /// <summary>For one thread only. It neither allocates nor waits, and a request that finds the queue full is dropped.</summary>
     public void Receive(Protocol protocol, ReadOnlySpan<byte> datagram, in Origin origin, long? arrivedAt = null)
     {
-        if (_requests.TryAdd(protocol, datagram, origin))
+        if (_requests.TryAdd(protocol, datagram, origin, arrivedAt))
         {
             _wake.Wake();
         }

@@ -37,7 +37,7 @@ internal sealed class NodeDescription(BridgePlan plan, BridgeStatus status, Repl
             PortName = settings.Name,
             LongName = LongName(settings),
             ReportCode = broken is null ? NodeReportCode.PowerOk : NodeReportCode.PowerFail,
-            Report = broken is null ? ReportWhenWell(states) : ReportOf(broken),
+            Report = broken is null ? ReportWhenWell(bind, states) : ReportOf(broken),
             Indicators = states.Exists(state => state.Override == Pattern.Identify) ? Indicators.Locate : Indicators.Normal,
             IsProgrammable = settings.Inputs.ArtNet.AllowProgramming,
             HasRdm = settings.Inputs.ArtNet.Rdm,
@@ -58,14 +58,19 @@ internal sealed class NodeDescription(BridgePlan plan, BridgeStatus status, Repl
 
     private static string ReportOf(OutputStatus output) => $"{output.State}: {output.Name}";
 
-    private string ReportWhenWell(List<OutputStatus> states)
+    private string ReportWhenWell(Bind bind, List<OutputStatus> states)
     {
         if (Binds.Unlisted > 0)
         {
             return $"{Binds.Unlisted} more universes are not listed";
         }
 
-        return states.Count == 0 ? "No output listens to Art-Net" : ReportOf(states[0]);
+        if (states.Count > 0)
+        {
+            return ReportOf(states[0]);
+        }
+
+        return bind.Universes.Any(universe => universe == plan.CueOnlyUniverse) ? "Starts shows" : "No output listens to Art-Net";
     }
 
     private List<OutputStatus> StatesOf(IEnumerable<OutputPlan> outputs) =>

@@ -90,6 +90,11 @@ internal sealed class Programming(BridgePlan plan)
         foreach (var (from, to) in asked.Where(move => move.Key != move.Value))
         {
             var keys = OutputKeyPaths.StartUniverses(plan).Where(start => start.Universe == from).Select(start => start.Key).ToList();
+            if (from == plan.CueOnlyUniverse)
+            {
+                keys.Add("Playback:Dmx:Universe");
+            }
+
             Changes.AddRange(keys.Select(key => new SettingChange(key, to)));
 
             var followsPortBefore = asked.TryGetValue(from - 1, out var before) && before == to - 1;

@@ -1,4 +1,5 @@
 using System.Net;
+using PixelBridge.Engine.Common;
 using PixelBridge.Engine.Configuration;
 using PixelBridge.Engine.Planning;
 using PixelBridge.Engine.Runtime;

@@ -32,6 +32,11 @@ internal readonly record struct Binding(Protocol Protocol, int Port, bool IsIPv6
         {
             yield return new(Protocol.Ddp, inputs.Ddp.Port);
         }
+
+        if (inputs.MultiSync.Enabled)
+        {
+            yield return new(Protocol.MultiSync, inputs.MultiSync.Port);
+        }
     }
 
     public Finding Problem(SocketException error) => new(

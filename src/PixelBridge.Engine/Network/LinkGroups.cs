@@ -1,35 +1,35 @@
+using System.Net;
 using System.Net.Sockets;
-using PixelBridge.Protocols.Sacn;
 
 namespace PixelBridge.Engine.Network;
 
 /// <summary>
-/// The sACN groups joined on one link, in one version of IP. Linux limits a socket to 20 groups, and to those that fit in
+/// The groups joined on one link, in one version of IP. Linux limits a socket to 20 groups, and to those that fit in
 /// <c>optmem_max</c>, but lets a port hear the groups that any socket joined. So there the memberships are spread over sockets that
 /// are never bound, each filled until the kernel refuses.
 /// </summary>
 /// <param name="spreads">False where the port itself must join.</param>
 internal sealed class LinkGroups(PortSocket port, int linkIndex, bool spreads) : IDisposable
 {
-    // The socket that joined each universe.
-    private readonly Dictionary<int, Socket> _holders = [];
+    // The socket that joined each group.
+    private readonly Dictionary<IPAddress, Socket> _holders = [];
     private readonly List<Socket> _withRoom = [];
 
     public int Count => _holders.Count;
 
     /// <returns>Why not all could be joined, or null.</returns>
-    public SocketException? Follow(IReadOnlySet<int> universes)
+    public SocketException? Follow(IReadOnlySet<IPAddress> groups)
     {
-        foreach (var unwanted in _holders.Keys.Where(universe => !universes.Contains(universe)).ToList())
+        foreach (var unwanted in _holders.Keys.Where(group => !groups.Contains(group)).ToList())
         {
             Leave(unwanted);
         }
 
         try
         {
-            foreach (var universe in universes.Where(universe => !_holders.ContainsKey(universe)))
+            foreach (var group in groups.Where(group => !_holders.ContainsKey(group)))
             {
-                _holders[universe] = spreads ? JoinWhereThereIsRoom(universe) : Join(port.Socket, universe);
+                _holders[group] = spreads ? JoinWhereThereIsRoom(group) : Join(port.Socket, group);
             }
 
             return null;
@@ -44,15 +44,15 @@ internal sealed class LinkGroups(PortSocket port, int linkIndex, bool spreads) :
         }
     }
 
-    public void Dispose() => Follow(new HashSet<int>());
+    public void Dispose() => Follow(new HashSet<IPAddress>());
 
-    private Socket JoinWhereThereIsRoom(int universe)
+    private Socket JoinWhereThereIsRoom(IPAddress group)
     {
         while (_withRoom.Count > 0)
         {
             try
             {
-                return Join(_withRoom[0], universe);
+                return Join(_withRoom[0], group);
             }
             catch (SocketException) when (_holders.ContainsValue(_withRoom[0]))
             {
@@ -62,19 +62,19 @@ internal sealed class LinkGroups(PortSocket port, int linkIndex, bool spreads) :
         }
 
         _withRoom.Add(new Socket(port.Binding.Family, SocketType.Dgram, ProtocolType.Udp));
-        return Join(_withRoom[0], universe);
+        return Join(_withRoom[0], group);
     }
 
-    private Socket Join(Socket holder, int universe)
+    private Socket Join(Socket holder, IPAddress group)
     {
-        Set(holder, SocketOptionName.AddMembership, universe);
+        Set(holder, SocketOptionName.AddMembership, group);
         return holder;
     }
 
-    private void Leave(int universe)
+    private void Leave(IPAddress group)
     {
-        var holder = _holders[universe];
-        _holders.Remove(universe);
+        var holder = _holders[group];
+        _holders.Remove(group);
         if (spreads && !_withRoom.Contains(holder))
         {
             _withRoom.Add(holder);
@@ -82,7 +82,7 @@ internal sealed class LinkGroups(PortSocket port, int linkIndex, bool spreads) :
 
         try
         {
-            Set(holder, SocketOptionName.DropMembership, universe);
+            Set(holder, SocketOptionName.DropMembership, group);
         }
         catch (SocketException)
         {
@@ -90,15 +90,15 @@ internal sealed class LinkGroups(PortSocket port, int linkIndex, bool spreads) :
         }
     }
 
-    private void Set(Socket holder, SocketOptionName option, int universe)
+    private void Set(Socket holder, SocketOptionName option, IPAddress group)
     {
         if (port.Binding.IsIPv6)
         {
-            holder.SetSocketOption(SocketOptionLevel.IPv6, option, new IPv6MulticastOption(SacnGroup.IPv6(universe), linkIndex));
+            holder.SetSocketOption(SocketOptionLevel.IPv6, option, new IPv6MulticastOption(group, linkIndex));
         }
         else
         {
-            holder.SetSocketOption(SocketOptionLevel.IP, option, new MulticastOption(SacnGroup.IPv4(universe), linkIndex));
+            holder.SetSocketOption(SocketOptionLevel.IP, option, new MulticastOption(group, linkIndex));
         }
     }
 

@@ -1,3 +1,4 @@
+using System.Net;
 using System.Net.NetworkInformation;
 using Microsoft.Extensions.Logging;
 using PixelBridge.Engine.Common;
@@ -8,7 +9,7 @@ namespace PixelBridge.Engine.Network;
 /// <summary>
 /// The bridge's UDP ports. One thread calls <see cref="Receive"/>; any thread may call the rest, and none of it makes that thread wait.
 /// </summary>
-internal sealed class Listener(TimeProvider clock, ILogger logger, ISocketDriver driver) : IReplySender, IDisposable
+internal sealed class Listener(TimeProvider clock, ILogger logger, ISocketDriver driver) : IAnnouncer, IDisposable
 {
     private static readonly TimeSpan LongestWait = TimeSpan.FromMinutes(1);
 
@@ -118,6 +119,13 @@ internal sealed class Listener(TimeProvider clock, ILogger logger, ISocketDriver
     public bool IsDown(int interfaceIndex) => _choice?.IsDown(interfaceIndex) ?? false;
 
     public ReplyPath? PathTo(Origin asker) => ReplyPath.Find(_choice?.Links ?? [], asker);
+
+    public IEnumerable<ReplyPath> PathsToGroup(Protocol protocol, IPAddress address) =>
+        from port in _ports.Current.Ports
+        where port.Binding.Protocol == protocol
+        from link in _choice?.Links ?? []
+        where link.IsUp && link.CanMulticast && link.IPv4.Count > 0
+        select new ReplyPath(link, link.IPv4[0], new IPEndPoint(address, port.Binding.Port), WasBroadcast: true);
 
     public void Send(Protocol protocol, ReadOnlySpan<byte> datagram, ReplyPath path)
     {

@@ -1,8 +1,11 @@
+using System.Net;
 using PixelBridge.Engine.Common;
+using PixelBridge.Protocols.MultiSync;
+using PixelBridge.Protocols.Sacn;
 
 namespace PixelBridge.Engine.Network;
 
-/// <summary>Keeps the wanted sACN groups joined on every chosen link that is up.</summary>
+/// <summary>Keeps the wanted sACN groups, and MultiSync's, joined on every chosen link that is up.</summary>
 /// <param name="spreads">See <see cref="LinkGroups"/>.</param>
 internal sealed class Memberships(bool spreads) : IDisposable
 {
@@ -28,7 +31,7 @@ internal sealed class Memberships(bool spreads) : IDisposable
     {
         var places = (
             from port in ports
-            where port.Binding.Protocol == Protocol.Sacn
+            where port.Binding.Protocol is Protocol.Sacn or Protocol.MultiSync
             from link in links
             where link.IsUp && link.CanMulticast && (link.HasIPv6 || !port.Binding.IsIPv6)
             select new Place(port, link.Index, link.Name, HasAddress: port.Binding.IsIPv6 || link.IPv4.Count > 0)).ToList();
@@ -43,9 +46,10 @@ internal sealed class Memberships(bool spreads) : IDisposable
                 _joined.Add(place, groups);
             }
 
-            if (groups.Follow(_universes) is { } error)
+            var wanted = GroupsOf(place.Port.Binding);
+            if (groups.Follow(wanted) is { } error)
             {
-                problems.Add(Problem(place, groups.Count, error.Message));
+                problems.Add(Problem(place, groups.Count, wanted.Count, error.Message));
             }
         }
 
@@ -64,12 +68,16 @@ internal sealed class Memberships(bool spreads) : IDisposable
         }
     }
 
-    private Finding Problem(Place place, int joined, string reason) => new(
+    private HashSet<IPAddress> GroupsOf(Binding binding) => binding.Protocol == Protocol.MultiSync
+        ? [MultiSyncHeader.Group]
+        : [.. _universes.Select(universe => binding.IsIPv6 ? SacnGroup.IPv6(universe) : SacnGroup.IPv4(universe))];
+
+    private static Finding Problem(Place place, int joined, int wanted, string reason) => new(
         "multicast-join-failed",
         place.Port.Binding.IsIPv6 ? Severity.Warning : Severity.Error,
-        $"Only {joined} of {_universes.Count} multicast groups for {place.Port.Binding.Name} "
+        $"Only {joined} of {wanted} multicast groups for {place.Port.Binding.Name} "
             + $"could be joined on {place.LinkName}: {reason}.",
-        "Send these universes by unicast, or name only the show's network in Inputs.Interfaces. "
+        "Send to this bridge by unicast, or name only the show's network in Inputs.Interfaces. "
             + "On Linux, check net.ipv4.igmp_max_memberships, net.core.optmem_max and the limit on open files.")
     {
         Subject = $"{place.Port.Binding.Name} on {place.LinkName}",

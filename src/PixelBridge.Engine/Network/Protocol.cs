@@ -5,4 +5,7 @@ internal enum Protocol
     ArtNet,
     Sacn,
     Ddp,
+
+    /// <summary>It carries no levels, so it has no senders.</summary>
+    MultiSync,
 }

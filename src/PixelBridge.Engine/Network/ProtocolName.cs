@@ -7,6 +7,7 @@ internal static class ProtocolName
     {
         Protocol.ArtNet => "Art-Net",
         Protocol.Sacn => "sACN",
-        _ => "DDP",
+        Protocol.Ddp => "DDP",
+        _ => "MultiSync",
     };
 }

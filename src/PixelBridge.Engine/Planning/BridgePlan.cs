@@ -17,6 +17,9 @@ internal sealed class BridgePlan(BridgeSettings settings, Machine machine, IRead
     /// <summary>Every one that an output reads, ascending.</summary>
     public IReadOnlyList<int> Universes { get; } = [.. outputs.SelectMany(output => output.Universes).Distinct().Order()];
 
+    /// <summary>The universe of the channel that starts shows, if no output reads it.</summary>
+    public int? CueOnlyUniverse => Settings.Playback.Dmx is { } dmx && !Universes.Contains(dmx.Universe) ? dmx.Universe : null;
+
     /// <summary>The names of the real devices that its outputs are on.</summary>
     public IEnumerable<string> Hardware => Outputs.Select(output => output.Device.Hardware).OfType<string>().Distinct();
 

@@ -78,6 +78,7 @@ internal static class Clashes
             ("ArtNet", inputs.ArtNet.Enabled, inputs.ArtNet.Port),
             ("Sacn", inputs.Sacn.Enabled, inputs.Sacn.Port),
             ("Ddp", inputs.Ddp.Enabled, inputs.Ddp.Port),
+            ("MultiSync", inputs.MultiSync.Enabled, inputs.MultiSync.Port),
         ];
         foreach (var (first, again) in Repeats(protocols, each => each.Enabled ? $"{each.Port}" : null))
         {

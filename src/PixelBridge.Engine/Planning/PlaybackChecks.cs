@@ -23,9 +23,17 @@ internal static class PlaybackChecks
             }
         }
 
-        if (playback.Idle is { } idle && ObjectionToIdle(idle, playback) is { } objection)
+        if (playback.Idle is { } idle && ObjectionTo(idle, playback) is { } objection)
         {
             yield return new Mistake("Playback:Idle", objection);
+        }
+
+        foreach (var (index, cue) in playback.Cues.Index())
+        {
+            if (ObjectionTo(cue, playback) is { } objectionToCue)
+            {
+                yield return new Mistake($"Playback:Cues:{index}", objectionToCue);
+            }
         }
     }
 
@@ -42,20 +50,20 @@ internal static class PlaybackChecks
         }
     }
 
-    private static string? ObjectionToIdle(string idle, PlaybackSettings playback)
+    private static string? ObjectionTo(string asked, PlaybackSettings playback)
     {
-        if (ShowName.IsFile(idle))
+        if (ShowName.IsFile(asked))
         {
-            return ShowName.Objection(idle);
+            return ShowName.Objection(asked);
         }
 
-        if (playback.FindPlaylist(idle) is not null)
+        if (playback.FindPlaylist(asked) is not null)
         {
             return null;
         }
 
         var names = playback.Playlists.Select(playlist => playlist.Name).ToList();
-        var advice = names.Count == 0 ? "Write the file's whole name." : Suggestion.For(idle, names);
-        return $"{Suggestion.Quote(idle)} is not in Playlists, and a show's name ends in {ShowName.Extension}. {advice}";
+        var advice = names.Count == 0 ? "Write the file's whole name." : Suggestion.For(asked, names);
+        return $"{Suggestion.Quote(asked)} is not in Playlists, and a show's name ends in {ShowName.Extension}. {advice}";
     }
 }

@@ -10,6 +10,8 @@ internal sealed record InputSettings
     public SacnSettings Sacn { get; init; } = new();
 
     public DdpSettings Ddp { get; init; } = new();
+
+    public MultiSyncSettings MultiSync { get; init; } = new();
 }
 
 internal sealed record ArtNetSettings
@@ -64,6 +66,13 @@ internal sealed record DdpSettings
 
     /// <summary>The offset on the wire of the first output's first byte.</summary>
     public int BaseOffset { get; init; }
+}
+
+internal sealed record MultiSyncSettings
+{
+    public bool Enabled { get; init; }
+
+    public int Port { get; init; } = 32320;
 }
 
 internal enum MergeMode

@@ -7,7 +7,7 @@ internal static class Limits
 {
     /// <summary>
     /// Holds the tidy form of any settings within the other limits, so whatever loads can be saved and restored. The largest is
-    /// 64 outputs of 256 segments, each with six values in about 210 bytes: 3.4 MB. Playlists add 0.45 MB.
+    /// 64 outputs of 256 segments, each with six values in about 210 bytes: 3.4 MB. Playlists and cues add 0.5 MB.
     /// </summary>
     public const int FileBytes = 4 * 1024 * 1024;
     public const int ValuesInFile = 100_000;
@@ -28,6 +28,9 @@ internal static class Limits
     public const int RdmId = 10_000_000;
     public const int Playlists = 32;
     public const int ShowsPerPlaylist = 64;
+
+    /// <summary>A byte chooses among them, and 0 stops.</summary>
+    public const int Cues = 255;
 
     /// <summary>A show's ranges of channels begin at a number of 24 bits.</summary>
     public const int FirstShowChannel = 1 << 24;

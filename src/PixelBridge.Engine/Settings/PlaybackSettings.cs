@@ -10,8 +10,25 @@ internal sealed record PlaybackSettings
 
     public IReadOnlyList<PlaylistSettings> Playlists { get; init; } = [];
 
+    /// <summary>The shows and playlists that a console chooses by number, from 1.</summary>
+    public IReadOnlyList<string> Cues { get; init; } = [];
+
+    public CueChannelSettings? Dmx { get; init; }
+
+    public bool ArtTrigger { get; init; }
+
     public PlaylistSettings? FindPlaylist(string name) =>
         Playlists.FirstOrDefault(playlist => playlist.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+}
+
+/// <summary>The DMX channel whose level chooses a cue.</summary>
+internal sealed record CueChannelSettings
+{
+    public int Universe { get; init; }
+
+    public int Channel { get; init; } = 1;
+
+    public int LevelsPerCue { get; init; } = 1;
 }
 
 internal sealed record PlaylistSettings

@@ -14,6 +14,7 @@ internal enum ArtNetOpcode : ushort
     TodData = 0x8100,
     TodControl = 0x8200,
     Rdm = 0x8300,
+    Trigger = 0x9900,
     IpProg = 0xF800,
     IpProgReply = 0xF900,
 }

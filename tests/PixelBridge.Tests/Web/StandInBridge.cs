@@ -37,7 +37,7 @@ internal sealed class StandInBridge(SettingsStore settings) : IBridge
         GrandMasterPercent = _grandMaster,
         Outputs = [.. Plan.Outputs.Select(output => new OutputStatus { Index = output.Index, Name = output.Name })],
         Universes = [.. Plan.Universes.Select(universe => new UniverseStatus(universe, []))],
-        Packets = Enum.GetValues<Protocol>().ToDictionary(protocol => protocol, _ => 7L),
+        Packets = new[] { Protocol.ArtNet, Protocol.Sacn, Protocol.Ddp }.ToDictionary(protocol => protocol, _ => 7L),
         Rejected = new Dictionary<string, long> { [nameof(Refusal.OutOfSequence)] = 3 },
     });
 

@@ -35,6 +35,9 @@ internal sealed class ArtNetInput(Dispatcher dispatcher)
             case ArtNetOpcode.TodRequest or ArtNetOpcode.TodControl or ArtNetOpcode.Rdm:
                 dispatcher.Queries?.Receive(Protocol.ArtNet, datagram, origin);
                 break;
+            case ArtNetOpcode.Trigger when dispatcher.Patch.TakesArtTrigger:
+                dispatcher.ShowCommands?.Receive(Protocol.ArtNet, datagram, origin);
+                break;
         }
     }
 

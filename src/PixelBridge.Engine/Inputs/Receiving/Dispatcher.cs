@@ -16,6 +16,7 @@ internal sealed class Dispatcher : IDatagramSink
     private readonly ShowClock _clock;
     private readonly ArtNetInput _artNet;
     private readonly SacnInput _sacn;
+    private readonly MultiSyncInput _multiSync;
     private bool _isHandingOver;
 
     public Dispatcher(ShowClock clock, Patch patch)
@@ -24,6 +25,7 @@ internal sealed class Dispatcher : IDatagramSink
         Patch = patch;
         _artNet = new ArtNetInput(this);
         _sacn = new SacnInput(this);
+        _multiSync = new MultiSyncInput(this);
         Ddp = new DdpInput(this);
     }
 
@@ -44,6 +46,9 @@ internal sealed class Dispatcher : IDatagramSink
 
     /// <summary>Takes the packets that ask for an answer or a change of settings.</summary>
     public IDatagramSink? Queries { get; set; }
+
+    /// <summary>Takes the packets that start and stop shows, and MultiSync's discovers.</summary>
+    public IDatagramSink? ShowCommands { get; set; }
 
     /// <summary>Whether the interface with this index had no cable when it was last looked at.</summary>
     public Func<int, bool> IsLinkDown { get; init; } = _ => false;
@@ -103,8 +108,11 @@ internal sealed class Dispatcher : IDatagramSink
             case Protocol.Sacn:
                 _sacn.Receive(datagram, origin, now);
                 break;
-            default:
+            case Protocol.Ddp:
                 Ddp.Receive(datagram, origin, now);
+                break;
+            case Protocol.MultiSync:
+                _multiSync.Receive(datagram, origin, arrivedAt);
                 break;
         }
     }

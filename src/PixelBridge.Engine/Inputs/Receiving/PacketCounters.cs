@@ -62,7 +62,9 @@ internal sealed class PacketCounters
         .Where(packet => packet.IsRecent(now))
         .Select(packet => new LastPacket(packet.Protocol, packet.Origin.ToAddress().ToString()));
 
-    public Dictionary<Protocol, long> Packets() => Enum.GetValues<Protocol>().ToDictionary(each => each, each => _packets[(int)each]);
+    /// <summary>Of the protocols that carry levels.</summary>
+    public Dictionary<Protocol, long> Packets() =>
+        Enum.GetValues<Protocol>().Where(each => each != Protocol.MultiSync).ToDictionary(each => each, each => _packets[(int)each]);
 
     /// <summary>By the names of <see cref="Rejection"/> and <see cref="Refusal"/>.</summary>
     public Dictionary<string, long> Rejected()

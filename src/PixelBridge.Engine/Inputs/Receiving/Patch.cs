@@ -18,7 +18,7 @@ internal sealed class Patch
 {
     private readonly IReadOnlyList<OutputPlan> _plans = [];
     private readonly FrozenDictionary<int, Universe> _universes = FrozenDictionary<int, Universe>.Empty;
-    private readonly Dictionary<Zone, List<OutputPlan>> _zones = [];
+    private readonly Dictionary<Zone, ZonePlan> _zones = [];
     private readonly DdpFrame?[] _ddpFrames = new DdpFrame?[byte.MaxValue + 1];
 
     /// <summary>One without outputs.</summary>
@@ -32,7 +32,8 @@ internal sealed class Patch
     {
         _plans = plan.Outputs;
         Inputs = plan.Settings.Inputs;
-        _universes = OutputsByZone(plan).SelectMany(outputs => AddZone(outputs, earlier, now)).ToFrozenDictionary(each => each.Number);
+        TakesArtTrigger = plan.Settings.Playback.ArtTrigger;
+        _universes = ZonesOf(plan).SelectMany(zone => AddZone(zone, earlier, now)).ToFrozenDictionary(each => each.Number);
         Universes = [.. _universes.Values.OrderBy(universe => universe.Number)];
         Outputs = new PatchedOutput[plan.Outputs.Count];
         foreach (var output in plan.Outputs)
@@ -52,6 +53,9 @@ internal sealed class Patch
 
     public InputSettings Inputs { get; } = new();
 
+    public bool TakesArtTrigger { get; }
+
+    /// <summary>The outputs', and that of the channel which starts shows.</summary>
     public Universe[] Universes { get; } = [];
 
     /// <summary>In the plan's order.</summary>
@@ -82,9 +86,8 @@ internal sealed class Patch
         }
 
         Groups = GroupsOf(_plans, groupOfOutput);
-        foreach (var (zone, outputs) in _zones)
+        foreach (var (zone, (outputs, numbers)) in _zones)
         {
-            var numbers = UniversesOf(outputs);
             zone.Universes = numbers.Count;
             zone.Groups = GroupsOf(outputs, groupOfOutput);
             numbers.ForEach(number => _universes[number].MoveTo(zone, Inputs));
@@ -106,6 +109,12 @@ internal sealed class Patch
 
     private static List<int> UniversesOf(IEnumerable<OutputPlan> outputs) => [.. outputs.SelectMany(output => output.Universes).Distinct()];
 
+    private static IEnumerable<ZonePlan> ZonesOf(BridgePlan plan)
+    {
+        var ofOutputs = OutputsByZone(plan).Select(outputs => new ZonePlan(outputs, UniversesOf(outputs)));
+        return plan.CueOnlyUniverse is { } number ? ofOutputs.Append(new ZonePlan([], [number])) : ofOutputs;
+    }
+
     // Sync groups that share a universe are one zone.
     private static List<List<OutputPlan>> OutputsByZone(BridgePlan plan)
     {
@@ -124,14 +133,13 @@ internal sealed class Patch
     private IEnumerable<OutputPlan> OutputsOf(DdpId destination) => _plans.Where(output => output.DdpDestination == destination);
 
     /// <returns>The zone's universes.</returns>
-    private List<Universe> AddZone(List<OutputPlan> outputs, Patch earlier, TimeSpan now)
+    private List<Universe> AddZone(ZonePlan plan, Patch earlier, TimeSpan now)
     {
         // What the senders' framers have learnt goes with the zone, so an earlier one is kept unless another has it already.
-        var numbers = UniversesOf(outputs);
-        var earlierZones = numbers.Select(number => earlier.Find(number)?.Zone).OfType<Zone>();
+        var earlierZones = plan.Universes.Select(number => earlier.Find(number)?.Zone).OfType<Zone>();
         var zone = earlierZones.FirstOrDefault(each => !_zones.ContainsKey(each)) ?? new Zone();
-        _zones[zone] = outputs;
-        return numbers.ConvertAll(number => earlier.Find(number) ?? NewUniverse(number, zone, now));
+        _zones[zone] = plan;
+        return plan.Universes.ConvertAll(number => earlier.Find(number) ?? NewUniverse(number, zone, now));
     }
 
     private Universe NewUniverse(int number, Zone zone, TimeSpan now)
@@ -140,4 +148,6 @@ internal sealed class Patch
         universe.StartSampling(now);
         return universe;
     }
+
+    private sealed record ZonePlan(List<OutputPlan> Outputs, List<int> Universes);
 }

@@ -42,5 +42,6 @@ internal static class InputKeys
             Port,
             new NumberKey("BaseOffset", 0, Limits.DdpOffset, "The DDP offset of the first output's first channel."),
         ]),
+        new GroupKey("MultiSync", new MultiSyncSettings(), "FPP's MultiSync, by which stored shows follow a player.", [Enabled, Port]),
     ]);
 }

@@ -19,5 +19,15 @@ internal static class PlaybackKeys
                 new SwitchKey("Loop", "Whether it begins again after its last show."),
             ]),
             Limits.Playlists),
+        new ListKey(
+            new TextKey("Cues", ShowName.LongestBytes, "The shows and playlists that a console chooses by number, from 1. 0 stops."),
+            Limits.Cues),
+        new GroupKey("Dmx", new CueChannelSettings(), "A DMX channel whose level chooses a cue.",
+        [
+            new NumberKey("Universe", 0, Limits.LastUniverse, "Its universe. No output need use it.") { IsRequired = true },
+            new NumberKey("Channel", 1, 512, "Its channel."),
+            new NumberKey("LevelsPerCue", 1, 128, "How many levels each cue takes. With 10, levels 10 to 19 are cue 1."),
+        ]),
+        new SwitchKey("ArtTrigger", "Whether ArtTrigger with the key Show chooses a cue. Art-Net asks for no password."),
     ]);
 }

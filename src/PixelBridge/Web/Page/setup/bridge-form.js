@@ -42,8 +42,19 @@ export function inputsForm(form) {
         { key: "PerAddressPriority", label: "Obey per-address priority" },
         { key: "IPv6", label: "Listen on IPv6 too" },
       ]),
-      protocol("Ddp", "DDP", [{ key: "BaseOffset", label: "Base offset" }, port])));
+      protocol("Ddp", "DDP", [{ key: "BaseOffset", label: "Base offset" }, port]),
+      protocol("MultiSync", "FPP MultiSync", [port]),
+      cuesFold(form)));
 }
+
+/** @param {Form} form */
+const cuesFold = form => form.fold(["Playback"], "Start shows from a console", form.fields(["Playback"], [
+  { key: "Cues", label: "Cues", blank: "None", separator: "/", hint: "Shows and playlists with / between them, from cue 1.", whole: true },
+  { key: "Dmx:Universe", label: "Cue universe", blank: "Off", hint: "Best one that no output uses.", leadsGroup: true },
+  { key: "Dmx:Channel", label: "Cue channel" },
+  { key: "Dmx:LevelsPerCue", label: "Levels per cue", hint: "With 10, levels 10 to 19 are cue 1." },
+  { key: "ArtTrigger", label: "Obey ArtTrigger", hint: "Art-Net asks for no password." },
+]));
 
 /** @param {Form} form */
 export const hatForm = form => panel("Up to 24 strings (experimental)",

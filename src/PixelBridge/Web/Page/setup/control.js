@@ -16,6 +16,7 @@ const DECIMAL_NUMBER = /^-?\d{1,15}([.,]\d\d?)?$/;
  * @property {string} [blank] What leaving it empty means, where the schema has no default.
  * @property {Record<string, string>} [choices] Labels for the schema's choices, or the choices themselves where it has none.
  * @property {() => Record<string, string>} [offers] Choices with their labels, where those depend on other settings.
+ * @property {string} [separator] Parts a list whose entries may hold spaces and commas.
  * @property {boolean} [wide] It takes two columns.
  * @property {boolean} [whole] It takes the whole row.
  * @property {boolean} [leadsGroup] Left empty, it takes the other keys of its group with it.
@@ -102,9 +103,9 @@ function text({ type = "", minimum = -1, default: usual }, spec, value) {
     autocapitalize: "off",
     spellcheck: "false",
     placeholder: spec.blank ?? `${usual ?? ""}`,
-    value: [value ?? []].flat().join(", "),
+    value: [value ?? []].flat().join(spec.separator ? ` ${spec.separator} ` : ", "),
   });
-  return { node, read: () => parse(node.value.trim(), type) };
+  return { node, read: () => parse(node.value.trim(), type, spec.separator) };
 }
 
 /**
@@ -122,11 +123,12 @@ function keyboardFor(type, minimum) {
 /**
  * @param {string} typed
  * @param {string} type
+ * @param {string} [separator]
  * @returns {Value}
  */
-function parse(typed, type) {
+function parse(typed, type, separator) {
   if (type === "array") {
-    const items = typed.split(/[\s,]+/).filter(Boolean);
+    const items = typed.split(separator ?? /[\s,]+/).map(item => item.trim()).filter(Boolean);
     return items.length > 0 ? items : undefined;
   }
 

@@ -1,4 +1,4 @@
-namespace PixelBridge.Engine.Management;
+namespace PixelBridge.Engine.Common;
 
 /// <summary>Allows a burst, and then one more each <paramref name="interval"/>. The framework's limiter takes no clock.</summary>
 internal sealed class TokenBucket(TimeProvider clock, int burst, TimeSpan interval)
