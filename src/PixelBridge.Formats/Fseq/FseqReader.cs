@@ -58,6 +58,21 @@ internal sealed class FseqReader : IDisposable
         _frames.EndFrame(frame);
     }
 
+    /// <summary>Hands over the channels of all the ranges of a frame, end to end, in pieces no longer than the buffer.</summary>
+    /// <exception cref="UnreadableFileException">The frame is damaged.</exception>
+    public void ReadInPieces(int frame, Span<byte> buffer, Action<ReadOnlySpan<byte>> take)
+    {
+        var frameBytes = Header.Ranges.Sum(range => range.Count);
+        for (var offset = 0; offset < frameBytes; offset += buffer.Length)
+        {
+            var piece = buffer[..Math.Min(buffer.Length, frameBytes - offset)];
+            _frames.Read(frame, offset, piece);
+            take(piece);
+        }
+
+        _frames.EndFrame(frame);
+    }
+
     public void Dispose()
     {
         _frames.Dispose();
