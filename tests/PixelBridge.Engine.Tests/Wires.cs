@@ -6,6 +6,7 @@ using PixelBridge.Engine.Outputs.Dpi;
 using PixelBridge.Engine.Outputs.Spi;
 using PixelBridge.Engine.Planning;
 using PixelBridge.Engine.Runtime;
+using PixelBridge.Engine.Shows;
 
 namespace PixelBridge.Engine.Tests;
 
@@ -17,6 +18,7 @@ internal sealed class Wires : IDisposable
     public Wires()
     {
         Folder = new StateFolder(Scratch.Path);
+        Shows = new ShowFolder(Scratch.Path);
         Display = new FakeDisplay(Time);
     }
 
@@ -32,7 +34,9 @@ internal sealed class Wires : IDisposable
 
     public string BootId { get; set; } = "first boot";
 
-    public BridgeSurroundings Surroundings => new(Folder, BootId, CreateDevice) { OpenGpio = Header.OpenDriver };
+    public ShowFolder Shows { get; set; }
+
+    public BridgeSurroundings Surroundings => new(Folder, BootId, CreateDevice) { OpenGpio = Header.OpenDriver, Shows = Shows };
 
     public Bus this[int bus] => _buses.TryGetValue(bus, out var known) ? known : _buses[bus] = new Bus();
 

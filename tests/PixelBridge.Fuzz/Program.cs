@@ -10,6 +10,7 @@ var target = args.ElementAtOrDefault(1) switch
     "ddp" => PacketTargets.Ddp,
     "multisync" => PacketTargets.MultiSync,
     "sequence" => SequenceTarget.Show,
+    "fseq" => FseqTarget.Reader,
     "import" => ImportTarget.Files,
     "settings" => SettingsTarget.Reader,
     "xlights" => XLightsTarget.Reader,
@@ -44,6 +45,6 @@ switch (target is null ? [] : args)
         return 0;
     default:
         Console.Error.WriteLine("Usage: prepare TARGET FOLDER | fuzz TARGET | replay TARGET FILE.");
-        Console.Error.WriteLine("Targets: artnet, rdm, sacn, ddp, multisync, import, sequence, settings, xlights.");
+        Console.Error.WriteLine("Targets: artnet, rdm, sacn, ddp, multisync, fseq, import, sequence, settings, xlights.");
         return 2;
 }

@@ -9,6 +9,7 @@ using PixelBridge.Engine.Looks;
 using PixelBridge.Engine.Management;
 using PixelBridge.Engine.Planning;
 using PixelBridge.Engine.Runtime;
+using PixelBridge.Engine.Shows.Recording;
 using PixelBridge.Engine.Status;
 using PixelBridge.Pixels;
 using PixelBridge.Protocols;
@@ -81,6 +82,8 @@ internal static class RdmTarget
     private sealed class IdleBridge(BridgePlan plan) : IBridge
     {
         public BridgePlan Plan => plan;
+
+        public IShowRecorder Recorder => throw new NotSupportedException();
 
         public bool IsHealthy => true;
 

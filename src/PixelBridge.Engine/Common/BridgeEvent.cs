@@ -28,4 +28,6 @@ internal enum EventKind
     CardChanged,
     GrandMasterMoved,
     RdmChanged,
+    RecordingBegan,
+    RecordingEnded,
 }

@@ -1,3 +1,4 @@
+using PixelBridge.Engine.Common;
 using PixelBridge.Engine.Outputs;
 using PixelBridge.Engine.Planning;
 using PixelBridge.Engine.Settings;
@@ -46,6 +47,9 @@ internal sealed class Feed(OutputPlan plan, IChannelSource[] sources, IChannelSo
     public OutputPlan Plan { get; set; } = plan;
 
     public SceneLook? Scene { get; set; }
+
+    /// <summary>Null unless a show is being recorded.</summary>
+    public IFeedTap? Tap { get; set; }
 
     public OutputState State => _phase switch
     {
@@ -109,6 +113,7 @@ internal sealed class Feed(OutputPlan plan, IChannelSource[] sources, IChannelSo
     /// <summary>Notices a loss of signal, and moves on the look that follows it.</summary>
     public void Sweep(TimeSpan now)
     {
+        Tap?.Sweep(now);
         if (HasLiveSource(now))
         {
             return;
@@ -218,6 +223,7 @@ internal sealed class Feed(OutputPlan plan, IChannelSource[] sources, IChannelSo
 
     private void TakeFrame(TimeSpan now)
     {
+        Tap?.Take(_channels, now - (_phase == Phase.Live ? _phaseBegan : ShowClock.LongAgo), now);
         Enter(Phase.Live, now);
         _fade = ushort.MaxValue;
         meter.FramesIn++;

@@ -3,6 +3,7 @@ using PixelBridge.Engine.Inputs.Receiving;
 using PixelBridge.Engine.Looks;
 using PixelBridge.Engine.Network;
 using PixelBridge.Engine.Planning;
+using PixelBridge.Engine.Shows.Recording;
 using PixelBridge.Engine.Status;
 using PixelBridge.Pixels;
 
@@ -28,6 +29,8 @@ internal sealed class Bridge : IBridge, IDisposable
     }
 
     public BridgePlan Plan => _runner.Running.Plan;
+
+    public IShowRecorder Recorder => _runner.Recorder;
 
     public bool IsHealthy => !_frames.IsStuck && !_runner.Running.Outputs.Any(output => output.Wired?.Thread.IsStuck == true);
 

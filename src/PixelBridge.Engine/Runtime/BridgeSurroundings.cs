@@ -2,6 +2,7 @@ using System.Device.Gpio;
 using PixelBridge.Engine.Looks;
 using PixelBridge.Engine.Outputs;
 using PixelBridge.Engine.Platform;
+using PixelBridge.Engine.Shows;
 
 namespace PixelBridge.Engine.Runtime;
 
@@ -10,6 +11,8 @@ namespace PixelBridge.Engine.Runtime;
 internal sealed record BridgeSurroundings(StateFolder Folder, string? BootId, CreateDevice CreateDevice)
 {
     public Func<GpioDriver> OpenGpio { get; init; } = HeaderGpio.Open;
+
+    public ShowFolder Shows { get; init; } = new(Folder.PathOf(""));
 
     public static BridgeSurroundings OfThisMachine(string settingsFolder) =>
         new(new StateFolder(settingsFolder), Platform.BootId.Read(), OutputDevices.Create);

@@ -1,5 +1,6 @@
 using PixelBridge.Engine.Looks;
 using PixelBridge.Engine.Planning;
+using PixelBridge.Engine.Shows.Recording;
 using PixelBridge.Engine.Status;
 using PixelBridge.Pixels;
 
@@ -12,6 +13,8 @@ internal interface IBridge
 
     /// <summary>False when the frame thread or a device's thread is stuck.</summary>
     bool IsHealthy { get; }
+
+    IShowRecorder Recorder { get; }
 
     BridgeStatus Snapshot();
 

@@ -3,6 +3,7 @@ using PixelBridge.Engine.Inputs.Receiving;
 using PixelBridge.Engine.Looks;
 using PixelBridge.Engine.Outputs;
 using PixelBridge.Engine.Planning;
+using PixelBridge.Engine.Shows.Recording;
 using PixelBridge.Engine.Status;
 
 namespace PixelBridge.Engine.Runtime;
@@ -37,6 +38,7 @@ internal sealed class PlanRunner
         _clock = clock;
         Devices = new DeviceSet(surroundings.CreateDevice, clock);
         Relays = new RelaySet(surroundings.OpenGpio, clock);
+        Recorder = new ShowRecorder(surroundings.Shows, OnFrameThread, clock);
         _builder = new PlanBuilder(Devices, Relays, clock);
         _sceneFile = new SceneFile(surroundings.Folder);
         _blackoutFile = new BlackoutFile(surroundings.Folder, surroundings.BootId, clock);
@@ -52,10 +54,13 @@ internal sealed class PlanRunner
 
     public RelaySet Relays { get; }
 
+    public ShowRecorder Recorder { get; }
+
     public void StartDevices() => Change(() =>
     {
         Relays.Start();
         Devices.Start();
+        Recorder.UseThreads();
     });
 
     public void Apply(BridgePlan plan) => Change(() =>
@@ -86,7 +91,11 @@ internal sealed class PlanRunner
     {
         var running = _running;
         var status = new StatusReader(running, _dispatcher, _clock.Now).Read();
-        return status with { Problems = [.. _sceneFile.Problems(running.Plan, running.Scene), .. _blackoutFile.Problems] };
+        return status with
+        {
+            Recording = Recorder.NowRecording,
+            Problems = [.. _sceneFile.Problems(running.Plan, running.Scene), .. _blackoutFile.Problems, .. Recorder.Findings],
+        };
     }
 
     /// <inheritdoc cref="IBridge.Override"/>
@@ -133,6 +142,7 @@ internal sealed class PlanRunner
         {
             _isStopped = true;
             stopReceiving();
+            Recorder.Detach(new RecordingEnd(_clock.Now, Finding: null));
             foreach (var output in _running.Outputs)
             {
                 output.Feed.Show(output.Plan.Settings.OnStop);
@@ -143,6 +153,7 @@ internal sealed class PlanRunner
         });
         _blackoutFile.Finish(LastWriteTimeout);
         _sceneFile.Finish(LastWriteTimeout);
+        Recorder.Finish();
     }
 
     /// <summary>After <see cref="Stop"/>: switches off the supplies that the shut-down looks leave dark.</summary>
@@ -186,8 +197,10 @@ internal sealed class PlanRunner
 
     private void Install(RunningPlan next)
     {
+        Feed[] feeds = [.. next.Outputs.Select(output => output.Feed)];
         _betweenPackets(now =>
         {
+            Recorder.Follow(next.Plan, feeds, now);
             next.TakeOver(_dispatcher, now);
             _running = next;
         });

@@ -40,6 +40,10 @@ internal class ShowFolder(string settingsFolder)
         return file.Open(FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
     }
 
+    /// <summary>A new file in the folder, unbuffered. It can be read, renamed and deleted while it is written.</summary>
+    public virtual FileStream Create(string path) =>
+        new(path, FileMode.CreateNew, FileAccess.Write, FileShare.Read | FileShare.Delete, bufferSize: 0);
+
     /// <summary>Makes a new name or a deletion outlast a power cut.</summary>
     public void Sync() => Platform.AtomicFile.SyncFolder(Path);
 

@@ -2,6 +2,7 @@ using PixelBridge.Engine.Common;
 using PixelBridge.Engine.Inputs;
 using PixelBridge.Engine.Looks;
 using PixelBridge.Engine.Network;
+using PixelBridge.Engine.Shows.Recording;
 
 namespace PixelBridge.Engine.Status;
 
@@ -48,6 +49,9 @@ internal sealed record BridgeStatus
 
     /// <summary>Of every network interface, by its index.</summary>
     public IReadOnlyDictionary<int, string> InterfaceNames { get; init; } = new Dictionary<int, string>();
+
+    /// <summary>Null while no show is being recorded.</summary>
+    public NowRecording? Recording { get; init; }
 
     /// <summary>Faults of the sockets and of the stored scene and blackout.</summary>
     public IReadOnlyList<Finding> Problems { get; init; } = [];

@@ -8,7 +8,6 @@ using PixelBridge.Engine.Diagnosis;
 using PixelBridge.Engine.Management;
 using PixelBridge.Engine.Network;
 using PixelBridge.Engine.Runtime;
-using PixelBridge.Engine.Shows;
 using PixelBridge.Engine.Shows.Files;
 using PixelBridge.Web;
 
@@ -54,7 +53,7 @@ internal sealed class BridgeHost : IHostedService, IAsyncDisposable
         _statusLed = new StatusLed(_bridge, time, logger);
         _stateLog = new StateLog(_bridge, events, logger);
         _timingSocket = new TimingSocket(settings.Folder);
-        var shows = new ShowLibrary(new ShowFolder(settings.Folder), () => null);
+        var shows = new ShowLibrary(surroundings.Shows, () => _bridge.Recorder.NowRecording?.File);
         _web = new WebServer(_bridge, settings, shows, _diagnostician, events, time, loggers);
 
         // The show depends on the first. The others read the disk, and so may block for ever.

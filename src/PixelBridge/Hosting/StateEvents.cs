@@ -40,6 +40,12 @@ internal static class StateEvents
     public static BridgeEvent GrandMasterAt(int percent) =>
         new(EventKind.GrandMasterMoved, percent == 0 ? Severity.Warning : Severity.Info, null, $"The grand master went to {percent}%.");
 
+    public static BridgeEvent RecordingBegan(string file) =>
+        new(EventKind.RecordingBegan, Severity.Info, file, $"The recording of {file} began.");
+
+    public static BridgeEvent RecordingEnded(string file) =>
+        new(EventKind.RecordingEnded, Severity.Info, file, $"The recording of {file} ended.");
+
     public static BridgeEvent Raised(Finding finding) =>
         new(EventKind.FindingRaised, finding.Severity, finding.Subject, finding.Message) { FindingId = finding.Id };
 

@@ -45,6 +45,7 @@ internal sealed partial class StateLog(IBridge bridge, EventLog events, ILogger 
         Log(status.Outputs.SelectMany(output => LookChanges(output, Before(output))));
         OverrideChanges(status).ForEach(events.Add);
         TellOfGrandMaster(status.GrandMasterPercent);
+        TellOfRecording(_last.Recording?.File, status.Recording?.File);
         FindingChanges(findings).ForEach(events.Add);
         _plan = plan;
         _last = status;
@@ -88,10 +89,27 @@ internal sealed partial class StateLog(IBridge bridge, EventLog events, ILogger 
         if (percent == _last.GrandMasterPercent && percent != _toldGrandMaster)
         {
             _toldGrandMaster = percent;
-            var moved = StateEvents.GrandMasterAt(percent);
-            events.Add(moved);
-            LogChange(logger, moved.Message);
+            Tell(StateEvents.GrandMasterAt(percent));
         }
+    }
+
+    private void TellOfRecording(string? fileBefore, string? file)
+    {
+        if (fileBefore is not null && fileBefore != file)
+        {
+            Tell(StateEvents.RecordingEnded(fileBefore));
+        }
+
+        if (file is not null && file != fileBefore)
+        {
+            Tell(StateEvents.RecordingBegan(file));
+        }
+    }
+
+    private void Tell(BridgeEvent happened)
+    {
+        events.Add(happened);
+        LogChange(logger, happened.Message);
     }
 
     private OutputStatus? Before(OutputStatus output) => _last.Outputs.FirstOrDefault(each => each.Name == output.Name);

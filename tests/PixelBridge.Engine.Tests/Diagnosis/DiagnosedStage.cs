@@ -9,6 +9,7 @@ using PixelBridge.Engine.Diagnosis;
 using PixelBridge.Engine.Looks;
 using PixelBridge.Engine.Planning;
 using PixelBridge.Engine.Runtime;
+using PixelBridge.Engine.Shows.Recording;
 using PixelBridge.Engine.Status;
 using PixelBridge.Pixels;
 
@@ -48,6 +49,8 @@ internal sealed class DiagnosedStage : IBridge, ILogger, IDisposable
     public string[] Ids => [.. Diagnostician.Findings.Select(finding => finding.Id)];
 
     public BridgePlan Plan => Store.Plan;
+
+    public IShowRecorder Recorder => throw new NotSupportedException();
 
     public bool IsHealthy { get; set; } = true;
 

@@ -10,6 +10,7 @@ using PixelBridge.Engine.Management;
 using PixelBridge.Engine.Network;
 using PixelBridge.Engine.Planning;
 using PixelBridge.Engine.Runtime;
+using PixelBridge.Engine.Shows.Recording;
 using PixelBridge.Engine.Status;
 using PixelBridge.Engine.Tests.Network;
 using PixelBridge.Pixels;
@@ -67,6 +68,8 @@ internal sealed class Node : IBridge, IReplySender, IDisposable
     public List<(TimeSpan At, IPEndPoint To, byte[] Bytes)> Sent { get; } = [];
 
     public BridgePlan Plan => Store.Plan;
+
+    public IShowRecorder Recorder => throw new NotSupportedException();
 
     public bool IsHealthy => true;
 

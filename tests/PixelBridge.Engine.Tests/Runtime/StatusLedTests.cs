@@ -5,6 +5,7 @@ using PixelBridge.Engine.Looks;
 using PixelBridge.Engine.Planning;
 using PixelBridge.Engine.Runtime;
 using PixelBridge.Engine.Settings;
+using PixelBridge.Engine.Shows.Recording;
 using PixelBridge.Engine.Status;
 using PixelBridge.Pixels;
 
@@ -105,6 +106,8 @@ internal sealed class StatusLedTests
         public OutputState[] States { get; set; } = [OutputState.Live];
 
         public List<string> Logged { get; } = [];
+
+        public IShowRecorder Recorder => throw new NotSupportedException();
 
         public bool IsHealthy { get; set; } = true;
 

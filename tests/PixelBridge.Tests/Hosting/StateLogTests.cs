@@ -93,6 +93,16 @@ internal sealed class StateLogTests
             Is.EqualTo("grand-master-moved: The grand master went to 40%. grand-master-moved: The grand master went to 100%."));
     }
 
+    [Test]
+    public async Task A_recording_is_told_as_it_begins_and_ends()
+    {
+        var idle = _site.Bridge.Snapshot();
+        var recording = idle with { Recording = new("act 1.fseq", TimeSpan.Zero, 0) };
+        Array.ForEach([recording, recording, idle, idle], status => NextSecond(status));
+
+        Assert.That(await EventsAsync(), Is.EqualTo("started  1, recording-began act 1.fseq 1, recording-ended act 1.fseq 1"));
+    }
+
     private BridgeStatus WithOutputs(Func<OutputStatus, OutputStatus> change)
     {
         var status = _site.Bridge.Snapshot();

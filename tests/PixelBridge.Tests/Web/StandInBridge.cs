@@ -5,6 +5,7 @@ using PixelBridge.Engine.Network;
 using PixelBridge.Engine.Outputs;
 using PixelBridge.Engine.Planning;
 using PixelBridge.Engine.Runtime;
+using PixelBridge.Engine.Shows.Recording;
 using PixelBridge.Engine.Status;
 using PixelBridge.Pixels;
 
@@ -16,6 +17,8 @@ internal sealed class StandInBridge(SettingsStore settings) : IBridge
     private int _grandMaster = 100;
 
     public BridgePlan Plan => settings.Plan;
+
+    public IShowRecorder Recorder => throw new NotSupportedException();
 
     public bool IsHealthy { get; set; } = true;
 
