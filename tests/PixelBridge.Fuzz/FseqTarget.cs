@@ -16,7 +16,9 @@ internal static class FseqTarget
         yield return (show with { Ranges = [(20, 3), (2, 4)] }).ToBytes();
         yield return (show with { Compression = FseqFile.Zlib, SpareEntries = 1 }).ToBytes();
         yield return (show with { Compression = FseqFile.Zstd, Ranges = [(6, 8)] }).ToBytes();
-        yield return (show with { Compression = FseqFile.Zstd, Pack = block => new ZstdSharp.Compressor().Wrap(block).ToArray() }).ToBytes();
+
+        using var compressor = new ZstdSharp.Compressor();
+        yield return (show with { Compression = FseqFile.Zstd, Pack = block => compressor.Wrap(block).ToArray() }).ToBytes();
     }
 
     private static void Play(byte[] input)

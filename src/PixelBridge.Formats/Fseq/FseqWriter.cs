@@ -81,7 +81,7 @@ internal sealed class FseqWriter : IDisposable
         }
     }
 
-    /// <summary>Between two frames: makes those so far part of the file. Each step is on the disk before the one that relies on it.</summary>
+    /// <summary>Between two frames: makes those so far part of the file. Each step is on the disk before the next.</summary>
     public void Commit()
     {
         if (FrameCount == CommittedFrames)

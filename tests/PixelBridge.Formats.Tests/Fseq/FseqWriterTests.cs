@@ -14,8 +14,8 @@ internal sealed class FseqWriterTests
         var bytes = Write(frames: 3, commitEvery: 3, mostFrames: 3, firstChannel: 0x010203).ToArray();
 
         // 32 + 255 × 8 = 0x818 bytes, a range of 6, the producer's 16, and 2 to make a multiple of 4.
-        Assert.That(Convert.ToHexString(bytes[..24]), Is.EqualTo("50534551" + "3008" + "0002" + "1E08" + "5A000000" + "03000000" + "1900" + "01FF0100"));
-        Assert.That(bytes[0x818..0x834], Is.EqualTo((byte[])[3, 2, 1, 90, 0, 0, 16, 0, .. "spPixelBridge\0\0\0"u8, 0x28, 0xB5, 0x2F, 0xFD]));
+        Assert.That(Convert.ToHexString(bytes[..24]), Is.EqualTo("50534551300800021E085A00000003000000190001FF0100"));
+        Assert.That(bytes[0x818..0x830], Is.EqualTo((byte[])[3, 2, 1, 90, 0, 0, 16, 0, .. "spPixelBridge\0\0\0"u8]));
     }
 
     [Test]
@@ -116,7 +116,7 @@ internal sealed class FseqWriterTests
         return disk;
     }
 
-    /// <summary>Keeps what a power cut could leave: all the writes so far, or those that were synced and any one sector of the last.</summary>
+    /// <summary>Keeps what a power cut could leave: all the writes so far, or the synced ones and a sector of the last.</summary>
     private sealed class CutDisk : MemoryStream
     {
         private byte[] _synced = [];

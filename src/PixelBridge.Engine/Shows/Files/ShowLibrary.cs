@@ -27,7 +27,7 @@ internal sealed class ShowLibrary
     {
         try
         {
-            Uploads.RemoveLeftovers();
+            ShowDraft.RemoveLeftovers(Folder);
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {

@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using PixelBridge.Engine.Common;
 using PixelBridge.Formats;
 using PixelBridge.Formats.Fseq;
@@ -11,14 +10,7 @@ internal sealed class ShowUploads(ShowFolder folder, ShowFiles files)
 {
     public const long LargestBytes = 4_000_000_000;
 
-    private const string Prefix = ".upload-";
     private const int PieceBytes = 64 * 1024;
-
-    // Left alone, Linux gathers a fifth of the memory before it writes, and a save of the settings would wait behind all that.
-    private const int BytesBetweenSyncs = 4 << 20;
-
-    // The hidden names of the uploads that are under way. The values are unused.
-    private readonly ConcurrentDictionary<string, bool> _underWay = new();
 
     /// <summary>Refuses what can be refused before the first byte.</summary>
     /// <param name="bytes">Null if the sender does not say.</param>
@@ -33,35 +25,13 @@ internal sealed class ShowUploads(ShowFolder folder, ShowFiles files)
     /// <exception cref="ShowException">It is refused. After this or any other exception, the stored shows are as they were.</exception>
     public StoredShow Store(string name, Stream source, CancellationToken cancellation)
     {
-        var path = folder.PathOf(name);
-        var hiddenName = $"{Prefix}{Guid.NewGuid():N}";
-        var hiddenPath = Path.Combine(folder.Path, hiddenName);
-        Directory.CreateDirectory(folder.Path);
-        _underWay[hiddenName] = true;
-        try
-        {
-            var bytes = Write(name, source, hiddenPath);
-            var content = ReadThrough(name, hiddenPath, cancellation);
-            files.DemandPlaceFor(name);
-            File.Move(hiddenPath, path, overwrite: true);
-            folder.Sync();
-            return new StoredShow(name, bytes, content);
-        }
-        finally
-        {
-            _underWay.TryRemove(hiddenName, out _);
-            File.Delete(hiddenPath);
-        }
-    }
-
-    /// <summary>Frees the room of uploads that a power cut ended.</summary>
-    public void RemoveLeftovers()
-    {
-        var hiddenFiles = Directory.Exists(folder.Path) ? Directory.GetFiles(folder.Path, $"{Prefix}*") : [];
-        foreach (var path in hiddenFiles.Where(path => !_underWay.ContainsKey(Path.GetFileName(path))))
-        {
-            File.Delete(path);
-        }
+        _ = folder.PathOf(name);
+        using var draft = new ShowDraft(folder);
+        var bytes = Write(name, source, draft);
+        var content = ReadThrough(name, draft.HiddenPath, cancellation);
+        files.DemandPlaceFor(name);
+        draft.Publish(name, replaces: true);
+        return new StoredShow(name, bytes, content);
     }
 
     // Only decoding finds damage inside a compressed block, and that is better found now than in front of an audience.
@@ -88,22 +58,22 @@ internal sealed class ShowUploads(ShowFolder folder, ShowFiles files)
         }
     }
 
-    private long Write(string name, Stream source, string path)
+    private long Write(string name, Stream source, ShowDraft draft)
     {
-        using var file = new FileStream(path, FileMode.CreateNew, FileAccess.Write, FileShare.Delete, bufferSize: 0);
+        var file = draft.Stream;
         var piece = new byte[PieceBytes];
         while (source.ReadAtLeast(piece, piece.Length, throwOnEndOfStream: false) is > 0 and var count)
         {
             // Asked every time, since a recording or another upload may be taking room too.
             DemandFit(name, file.Position, count);
             file.Write(piece, 0, count);
-            if (file.Position % BytesBetweenSyncs == 0)
+            if (file.Position % ShowDraft.BytesBetweenSyncs == 0)
             {
-                file.Flush(flushToDisk: true);
+                draft.Sync();
             }
         }
 
-        file.Flush(flushToDisk: true);
+        draft.Sync();
         return file.Position;
     }
 

@@ -9,7 +9,6 @@ namespace PixelBridge.Engine.Shows.Recording;
 /// <param name="onFrameThread">Runs work between two packets. After the bridge has stopped it does nothing.</param>
 internal sealed class ShowRecorder(ShowFolder folder, Action<Action<TimeSpan>> onFrameThread, ShowClock clock) : IShowRecorder
 {
-    private const string HiddenName = ".recording";
     private const int LeastRoomBytes = 4 * RecordingJob.SpareBytes;
 
     private static readonly TimeSpan StepInterval = TimeSpan.FromMilliseconds(100);
@@ -127,7 +126,7 @@ internal sealed class ShowRecorder(ShowFolder folder, Action<Action<TimeSpan>> o
                 throw new ShowException("There is no room for a recording. Delete a show first.", ShowFailure.NoRoom);
             }
 
-            return new RecordingJob(file, new RecordingTap(plan), new ShowDraft(folder, HiddenName), folder, clock);
+            return new RecordingJob(file, new RecordingTap(plan), new ShowDraft(folder), folder, clock);
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {

@@ -6,11 +6,7 @@ namespace PixelBridge.Engine.Shows.Recording;
 /// <summary>Cuts the ends off a stored show. Any call may wait for the disk for ever.</summary>
 internal static class ShowTrimmer
 {
-    private const string HiddenName = ".trim";
     private const int PieceBytes = 64 * 1024;
-
-    // Trims share their hidden name.
-    private static readonly Lock OneAtATime = new();
 
     /// <summary>Saves the frames from one time up to another, each rounded to the nearest frame.</summary>
     /// <param name="saveAs">A new name, or the show's own, which replaces it.</param>
@@ -19,17 +15,14 @@ internal static class ShowTrimmer
         WithReader(folder, file, reader =>
         {
             var (first, end) = FramesBetween(reader.Header, from, to);
-            lock (OneAtATime)
+            if (saveAs != file)
             {
-                if (saveAs != file)
-                {
-                    ShowDraft.DemandFree(folder, saveAs);
-                }
-
-                using var draft = new ShowDraft(folder, HiddenName);
-                Copy(reader, first, end, draft, folder, cancellation);
-                draft.Publish(saveAs, replaces: saveAs == file);
+                ShowDraft.DemandFree(folder, saveAs);
             }
+
+            using var draft = new ShowDraft(folder);
+            Copy(reader, first, end, draft, folder, cancellation);
+            draft.Publish(saveAs, replaces: saveAs == file);
         });
 
     /// <summary>Where to cut so that the show loops well. See <see cref="LoopFinder"/>.</summary>
@@ -102,7 +95,7 @@ internal static class ShowTrimmer
 
             if (writer.Bytes >= nextCheckAt)
             {
-                nextCheckAt = writer.Bytes + MakeWay(draft, folder, writer.FrameBytes);
+                nextCheckAt = writer.Bytes + SyncAndMeasure(draft, folder, writer.FrameBytes);
             }
 
             reader.ReadInPieces(frame, buffer, writer.Write);
@@ -112,14 +105,13 @@ internal static class ShowTrimmer
         draft.Sync();
     }
 
-    /// <summary>Syncs, so that a save of the settings never waits behind much, and looks at the room.</summary>
+    /// <summary>Syncs what has been written, and looks at the room.</summary>
     /// <returns>How many bytes may be written before the next call.</returns>
-    private static long MakeWay(ShowDraft draft, ShowFolder folder, int frameBytes)
+    private static long SyncAndMeasure(ShowDraft draft, ShowFolder folder, int frameBytes)
     {
-        const int BytesBetweenSyncs = 4 << 20;
         draft.Sync();
         var room = folder.Room() - RecordingJob.SpareBytes - frameBytes;
-        return room > 0 ? Math.Min(room, BytesBetweenSyncs) : throw NoRoom();
+        return room > 0 ? Math.Min(room, ShowDraft.BytesBetweenSyncs) : throw NoRoom();
     }
 
     private static ShowException NoRoom() =>

@@ -267,6 +267,7 @@ internal sealed class ShowRecorderTests : WiredTests
     {
         Record(Stage.Output());
         Play(Enumerable.Range(1, 30), number => number * 25);
+        ShowDraft.RemoveLeftovers(_folder);
         _stage.Stop();
         Recorder.Step();
 

@@ -45,7 +45,8 @@ internal sealed class ShowTrimmerTests
         wide.Save(_folder.PathOf("show.fseq"));
         Trim(0.025, 0.075, "show.fseq");
 
-        Assert.That(_folder.Read("show.fseq").Frames.Select(Convert.ToHexString), Is.EqualTo(wide.Frames.Take(1..3).Select(Convert.ToHexString)));
+        var trimmed = _folder.Read("show.fseq").Frames;
+        Assert.That(trimmed.Select(Convert.ToHexString), Is.EqualTo(wide.Frames.Take(1..3).Select(Convert.ToHexString)));
     }
 
     [TestCase(2, 2, "loop.fseq", "leaves no frames")]
@@ -85,7 +86,8 @@ internal sealed class ShowTrimmerTests
     {
         File.WriteAllText(_folder.PathOf("show.fseq"), "ESEQ");
         Assert.That(() => Trim(0, 1, "loop.fseq"), Throws.TypeOf<ShowException>().With.Message.StartsWith("show.fseq cannot be trimmed"));
-        Assert.That(() => ShowTrimmer.SuggestLoop(_folder, "no.fseq", default), Throws.TypeOf<ShowException>().With.Message.Contains("no.fseq"));
+        Assert.That(
+            () => ShowTrimmer.SuggestLoop(_folder, "no.fseq", default), Throws.TypeOf<ShowException>().With.Message.Contains("no.fseq"));
     }
 
     // A letter is a frame.

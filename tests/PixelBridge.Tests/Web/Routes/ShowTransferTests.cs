@@ -14,7 +14,7 @@ internal sealed class ShowTransferTests
     public async Task An_upload_may_take_any_time_while_it_moves_and_is_no_leftover()
     {
         await using var site = await StartAsync();
-        site.ShowFolder.Put(".upload-from-before-a-power-cut", [1]);
+        site.ShowFolder.Put(".draft-from-before-a-power-cut", [1]);
         site.Shows.Inspect();
         Assert.That(site.ShowFolder.AllFiles, Is.Empty);
 
