@@ -17,6 +17,9 @@ internal sealed class RecordingTap
     // A console that spreads its packets over the whole frame sends at least 14 frames a second.
     private static readonly TimeSpan LongestSpreadFrame = TimeSpan.FromMilliseconds(70);
 
+    // An output that has come on the heels of another in so many frames running is expected to again.
+    private const int FramesForHabit = 4;
+
     private readonly byte[] _frame;
     private readonly OutputTap[] _outputs;
     private long _frameNumber = 1;
@@ -69,16 +72,19 @@ internal sealed class RecordingTap
 
     private void Take(OutputTap output, ReadOnlySpan<byte> channels, Arrival arrival)
     {
-        if (_last is { } last && (output.FrameNumber == _frameNumber || !AreOfOneFrame(last, arrival)))
+        var isAwaited = _last is not null && output.FrameNumber != _frameNumber;
+        var isOnTime = isAwaited && AreOfOneFrame(_last!.Value, arrival);
+
+        // The console or the bridge may stall in mid-burst, which looks like the pause between two frames.
+        var wasInLastFrame = output.FrameNumber == _frameNumber - 1;
+        var isHeldUp = isAwaited && wasInLastFrame && output.FramesOnTime >= FramesForHabit;
+        if (!isOnTime && !isHeldUp)
         {
             EndFrame();
-        }
-
-        if (_last is null)
-        {
             _frameBegan = arrival.At;
         }
 
+        output.FramesOnTime = isOnTime ? output.FramesOnTime + 1 : 0;
         output.Store(channels);
         output.FrameNumber = _frameNumber;
         _last = arrival;
@@ -106,7 +112,12 @@ internal sealed class RecordingTap
 
     private void EndFrame()
     {
-        if (_last is not null && !Ring.TryAdd(_frame, _frameBegan))
+        if (_last is null)
+        {
+            return;
+        }
+
+        if (!Ring.TryAdd(_frame, _frameBegan))
         {
             _missedFrames++;
         }
@@ -127,6 +138,9 @@ internal sealed class RecordingTap
     {
         /// <summary>Of the last whole frame that it had a part in.</summary>
         public long FrameNumber { get; set; }
+
+        /// <summary>In how many frames running it has followed another output in good time.</summary>
+        public int FramesOnTime { get; set; }
 
         public bool Fits(OutputPlan next) => next.ShowOffset == plan.ShowOffset && next.ShowEnd == plan.ShowEnd;
 

@@ -112,6 +112,20 @@ internal sealed class ShowRecorderTests : WiredTests
     }
 
     [Test]
+    public void A_stall_between_two_groups_tears_no_frame([Values(1, 2)] int groupsBefore, [Values(12, 24, 60)] int stallMs)
+    {
+        Record(ThreeGroups);
+        Play(
+            Enumerable.Range(0, 150),
+            packet => Math.Max(packet / 3 * 25, packet >= 60 + groupsBefore ? 500 + stallMs : 0),
+            packet => Send(packet / 3, universe: 1 + (packet % 3)));
+        Stop();
+
+        var whole = Enumerable.Range(0, 50).Select(number => (byte[])[.. Pixel(number), .. Pixel(number), .. Pixel(number)]);
+        Assert.That(_folder.Read(File).Frames, Is.EqualTo(whole));
+    }
+
+    [Test]
     public void Changes_in_different_groups_keep_their_own_times()
     {
         Record(ThreeGroups);
