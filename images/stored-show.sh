@@ -15,7 +15,7 @@ make_show() {
 
 # Usage: has_room LEAST-BYTES MOST-BYTES
 has_room() {
-  api /api/shows | jq -e ".room >= $1 and .room <= $2"
+  api /api/shows | jq -e ".roomBytes >= $1 and .roomBytes <= $2"
 }
 
 # Usage: change_setting KEY JSON-VALUE

@@ -37,6 +37,11 @@ write_image() {
 
 switch_off() {
   local loop
+  if [[ ${bridge:-} ]]; then
+    kill "$bridge"
+    wait "$bridge" || true
+    bridge=
+  fi
   while umount --quiet "$shows"; do :; done
   power_off
   [[ ${disk:-} ]] || return 0
@@ -70,6 +75,24 @@ as_bridge() {
 store_show() {
   as_bridge mkdir -p "$shows"
   as_bridge tee "$shows/$1" <<<"$2" >/dev/null
+}
+
+start_bridge() {
+  PixelBridge__Web__Url=http://127.0.0.1:8080 setpriv --reuid pixelbridge --regid pixelbridge --init-groups \
+    pixelbridge run --config /var/lib/pixelbridge/appsettings.json 3>&- &
+  bridge=$!
+  api /healthz --retry 30 --retry-connrefused --retry-delay 1
+  api /api/password --request PUT --json '{"password": "the password"}'
+}
+
+api() {
+  curl --silent --fail-with-body --noproxy '*' --user ':the password' "http://127.0.0.1:8080$1" "${@:2}"
+}
+
+# Usage: upload_show NAME. FSEQ 2.0, raw, with 40 frames of 65,536 channels: 2.6 MB.
+upload_show() {
+  { printf 'PSEQ\x20\0\0\2\x20\0\0\0\1\0\x28\0\0\0\x32\0' && head -c $((12 + 40 * 65536)) /dev/zero; } |
+    api "/api/shows/files/$1" --upload-file -
 }
 
 stored_shows() {
@@ -114,6 +137,32 @@ start_with_shims() {
   run ! as_bridge dd if=/dev/zero of="$shows/long.fseq" bs=1M
   has "$output" 'No space left'
   as_bridge "$scripts/store" /var/lib/pixelbridge/appsettings.json <"$tests/appsettings.json"
+}
+
+@test "the bridge gives the room of the partition, also when that is mounted after its start" {
+  switch_on
+  start_bridge
+  "$scripts/mount-shows" "$root"
+  upload_show a.fseq
+  same "$(api /api/shows | jq .roomBytes)" $(($(df --output=avail -B1 "${disk}p4" | tail -1) - (8 << 20)))
+}
+
+@test "a card with no partition for shows gives its room, and with that full it still takes settings and an upgrade" {
+  switch_on
+  start_card
+  start_bridge
+  same "$(api /api/shows | jq '.roomBytes / 1e6 | floor')" 45
+  for number in {1..17}; do upload_show "$number.fseq"; done
+  run ! upload_show 18.fseq
+  has "$output" room
+  api /api/settings --request PATCH --json '{"changes": [{"key": "Name", "value": "full of shows"}]}'
+  has "$(<"$data/settings/appsettings.json")" 'full of shows'
+
+  shim systemctl true
+  package 9.0.0 amd64 'echo nine' "$BATS_TEST_TMPDIR"
+  later=$BATS_TEST_TMPDIR/pixelbridge_9.0.0_amd64.deb
+  same "$({ printf 'upgrade\nbytes=%s\n\n' "$(stat -c %s "$later")" && cat "$later"; } | PATH=$shims:$PATH "$scripts/serve")" \
+    $'ok\nversion=9.0.0'
 }
 
 @test "a card of 256 GB takes less than 32 MB of writes, and one beyond the table's reach is used as far as that goes" {
