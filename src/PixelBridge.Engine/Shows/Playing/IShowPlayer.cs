@@ -8,9 +8,10 @@ internal interface IShowPlayer
 
     /// <summary>Starts a show or a playlist from its first frame, in place of what plays.</summary>
     /// <param name="loop">Null loops a show, and leaves a playlist to its setting.</param>
+    /// <exception cref="ShowException">No show or playlist can have this name. A file that is missing or bad raises a finding.</exception>
     void Play(string name, bool? loop, ShowStarter starter);
 
-    /// <summary>Ends what plays, the idle show too.</summary>
+    /// <summary>Ends what plays. If that is the idle show, it stays off until another is started or a sender is lost.</summary>
     void Stop();
 
     /// <summary>Decodes the first frames of a show that another player is about to start. What plays goes on.</summary>
