@@ -10,6 +10,7 @@ using PixelBridge.Engine.Network;
 using PixelBridge.Engine.Outputs;
 using PixelBridge.Engine.Planning;
 using PixelBridge.Engine.Runtime;
+using PixelBridge.Engine.Shows;
 using PixelBridge.Engine.Status;
 
 namespace PixelBridge.Engine.Tests;
@@ -29,7 +30,9 @@ internal sealed class Stage
 
     /// <param name="hasSettled">Starts after the sampling period.</param>
     /// <param name="more">Further keys beside the outputs and inputs.</param>
-    public Stage(string outputs, string inputs = "", bool hasSettled = true, Wires? wires = null, string more = "", Machine? machine = null)
+    public Stage(
+        string outputs, string inputs = "", bool hasSettled = true, Wires? wires = null, string more = "", Machine? machine = null,
+        ShowFolder? shows = null)
     {
         _machine = machine;
         _wires = wires;
@@ -37,6 +40,7 @@ internal sealed class Stage
         Clock = new ShowClock(_time);
         Dispatcher = new Dispatcher(Clock, new Patch()) { IsLinkDown = _ => IsUnplugged };
         var surroundings = wires?.Surroundings ?? new BridgeSurroundings(new NoFolder(), BootId: null, OutputDevices.Create);
+        surroundings = surroundings with { Shows = shows ?? surroundings.Shows };
         Runner = new PlanRunner(PlanOf(outputs, inputs, more), Dispatcher, work => work(Now), surroundings, Clock);
         Desk = DeskAt("10.0.0.1", "desk");
         Backup = DeskAt("10.0.0.2", "backup");
@@ -57,6 +61,9 @@ internal sealed class Stage
 
     /// <summary>What the listener believes, which lags behind the cable.</summary>
     public bool IsUnplugged { get; set; }
+
+    /// <summary>Keeps the decoder of shows from doing anything. Otherwise it takes no time.</summary>
+    public bool IsCardStalled { get; set; }
 
     public TimeSpan Now => Clock.Now;
 
@@ -104,6 +111,7 @@ internal sealed class Stage
     public void Do(Action<TimeSpan> action)
     {
         action(Now);
+        DecodeShows();
         if (_wires is null)
         {
             Running.Wiring.Groups.ForEach(TakePostedLooks);
@@ -112,6 +120,14 @@ internal sealed class Stage
         {
             _devicesDue = Wires.Step(Runner.Devices, Running.Wiring, Clock);
             _relaysDue = Runner.Relays.Step();
+        }
+    }
+
+    public void DecodeShows()
+    {
+        for (var hasWork = !IsCardStalled; hasWork;)
+        {
+            hasWork = Runner.Player.Decoder.Step();
         }
     }
 

@@ -10,6 +10,7 @@ using PixelBridge.Engine.Management;
 using PixelBridge.Engine.Planning;
 using PixelBridge.Engine.Runtime;
 using PixelBridge.Engine.Shows.Recording;
+using PixelBridge.Engine.Shows.Playing;
 using PixelBridge.Engine.Status;
 using PixelBridge.Pixels;
 using PixelBridge.Protocols;
@@ -86,6 +87,8 @@ internal static class RdmTarget
         public IShowRecorder Recorder => throw new NotSupportedException();
 
         public bool IsHealthy => true;
+
+        public IShowPlayer Player => throw new NotSupportedException();
 
         public BridgeStatus Snapshot() =>
             new() { Outputs = [.. plan.Outputs.Select(each => new OutputStatus { Index = each.Index, Name = each.Name })] };

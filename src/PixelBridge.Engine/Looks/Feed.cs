@@ -22,6 +22,7 @@ internal sealed class Feed(OutputPlan plan, IChannelSource[] sources, IChannelSo
     private TimeSpan _phaseBegan = createdAt;
     private byte _dimmer = byte.MaxValue;
     private ushort _fade = ushort.MaxValue;
+    private bool _hasSendersLook;
 
     private enum Phase
     {
@@ -69,10 +70,17 @@ internal sealed class Feed(OutputPlan plan, IChannelSource[] sources, IChannelSo
 
     public bool IsFading => _phase == Phase.Fading;
 
+    /// <summary>Whether the time for its <see cref="IdleLook"/> has come.</summary>
+    public bool IsIdle => _phase is Phase.Waiting or Phase.Idle;
+
+    /// <summary>What its settings ask for without a sender: the start-up look until one has come, and then the loss look.</summary>
+    public IdleLook IdleLook => State == OutputState.Waiting ? Plan.Settings.OnStart : LossLook;
+
     private IdleLook LossLook => Plan.Settings.OnLoss switch
     {
         LossAction.Hold => IdleLook.Hold,
         LossAction.Scene => IdleLook.Scene,
+        LossAction.Show => IdleLook.Show,
         _ => IdleLook.Blackout,
     };
 
@@ -83,6 +91,7 @@ internal sealed class Feed(OutputPlan plan, IChannelSource[] sources, IChannelSo
         Enter(earlier._phase, earlier._phaseBegan);
         _dimmer = earlier._dimmer;
         _fade = earlier._fade;
+        _hasSendersLook = earlier._hasSendersLook;
         Version = earlier.Version;
     }
 
@@ -141,24 +150,45 @@ internal sealed class Feed(OutputPlan plan, IChannelSource[] sources, IChannelSo
         }
     }
 
-    /// <summary>Without a recorded scene, <see cref="IdleLook.Scene"/> holds.</summary>
-    public void Show(IdleLook look)
+    public bool HasSender(TimeSpan now) => _phase == Phase.Live && HasLiveSource(now);
+
+    /// <summary>The master dimmer's level while a sender is behind it, and otherwise full.</summary>
+    public ushort LiveDimmerLevel(TimeSpan now) =>
+        dimmerSource.IsLive(now) ? (ushort)(ushort.MaxValue * _dimmer / byte.MaxValue) : ushort.MaxValue;
+
+    /// <returns>False if it holds: for <see cref="IdleLook.Show"/> too, which is a stand-in's, and for a scene that it lacks.</returns>
+    public bool Show(IdleLook look)
     {
         if (look == IdleLook.Blackout)
         {
             ShowAtFull([]);
+            return true;
         }
-        else if (look == IdleLook.Scene && Scene is { } scene)
+
+        if (look == IdleLook.Scene && Scene is { } scene)
         {
             _dimmer = Plan.MasterDimmer is null ? byte.MaxValue : scene.Dimmer;
             ShowAtFull(scene.Channels);
+            return true;
+        }
+
+        return false;
+    }
+
+    /// <summary>After a stand-in, when an older look must not come back: shows the scene if that is its idle look, else darkness.</summary>
+    public void Rest(TimeSpan now)
+    {
+        if (_phase != Phase.Gathering)
+        {
+            Enter(State == OutputState.Waiting ? Phase.Waiting : Phase.Idle, now);
+            Show(IdleLook == IdleLook.Scene && Scene is not null ? IdleLook.Scene : IdleLook.Blackout);
         }
     }
 
     /// <returns>Null unless it shows a sender's look.</returns>
     public SceneLook? Record()
     {
-        var showsSender = State == OutputState.Live || (State == OutputState.Lost && LossLook == IdleLook.Hold);
+        var showsSender = State == OutputState.Live || (_hasSendersLook && LossLook == IdleLook.Hold);
         return showsSender ? new SceneLook(Plan.Name, SceneLook.ChannelsPerPixelOf(Plan.Strip), _dimmer, [.. _channels]) : null;
     }
 
@@ -226,6 +256,7 @@ internal sealed class Feed(OutputPlan plan, IChannelSource[] sources, IChannelSo
         Tap?.Take(_channels, now - (_phase == Phase.Live ? _phaseBegan : ShowClock.LongAgo), now);
         Enter(Phase.Live, now);
         _fade = ushort.MaxValue;
+        _hasSendersLook = true;
         meter.FramesIn++;
         Version++;
     }
@@ -270,6 +301,7 @@ internal sealed class Feed(OutputPlan plan, IChannelSource[] sources, IChannelSo
     private void ShowAtFull(ReadOnlySpan<byte> channels)
     {
         ChannelCopy.Fit(channels, _channels);
+        _hasSendersLook = false;
         _fade = ushort.MaxValue;
         Version++;
     }

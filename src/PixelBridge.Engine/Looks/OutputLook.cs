@@ -3,11 +3,12 @@ using PixelBridge.Engine.Outputs;
 namespace PixelBridge.Engine.Looks;
 
 /// <summary>
-/// What one output shows: its override, else its feed, else the last look of the feed that it had before, else darkness. It outlives
-/// plans, and belongs to the frame thread.
+/// What one output shows: its override, else the stand-in, else its feed, else the last look of the feed that it had before, else
+/// darkness. It outlives plans, and belongs to the frame thread.
 /// </summary>
-internal sealed class OutputLook(Feed feed)
+internal sealed class OutputLook(Feed feed, IStandIn standIn)
 {
+    private readonly StandInLook _standIn = new(standIn);
     private Feed _feed = feed;
     private Feed? _earlierFeed;
     private PatternPlayer? _override;
@@ -20,6 +21,22 @@ internal sealed class OutputLook(Feed feed)
 
     /// <summary>Whether a fade or a pattern is moving.</summary>
     public bool IsMoving => _feed.IsFading || _override is { Moves: true };
+
+    /// <summary>True under an override too.</summary>
+    public bool ShowsStandIn => _standIn.IsShown;
+
+    public bool HasSender(TimeSpan now) => _feed.HasSender(now);
+
+    public bool WantsIdleStandIn(TimeSpan now) => _standIn.WantsIdle(_feed, now);
+
+    /// <summary>Takes the look that it is left with when the bridge stops. To hold a stand-in is to keep its last frame.</summary>
+    public void ShowStopLook()
+    {
+        if (_feed.Show(_feed.Plan.Settings.OnStop))
+        {
+            _standIn.End();
+        }
+    }
 
     public void Follow(Feed next)
     {
@@ -74,13 +91,15 @@ internal sealed class OutputLook(Feed feed)
     public bool Update(TimeSpan now)
     {
         _feed.Read(now);
+        var isNew = _standIn.Update(_feed, now);
         if (_feed.Version != _feedVersion)
         {
             _feedVersion = _feed.Version;
             _earlierFeed = null;
-            _hasChanged |= _override is null;
+            isNew |= !_standIn.IsShown;
         }
 
+        _hasChanged |= isNew && _override is null;
         if (!_hasChanged)
         {
             return false;
@@ -99,14 +118,21 @@ internal sealed class OutputLook(Feed feed)
         {
             ChannelCopy.Fit(_override.Channels, look.Channels);
         }
+        else if (_standIn.IsShown)
+        {
+            _standIn.CopyTo(_feed, look);
+            look.Level = UnderGrandMaster(_standIn.Level);
+        }
         else if ((_feed.HasLook ? _feed : _earlierFeed) is { } shown)
         {
             ChannelCopy.Fit(shown.Channels, look.Channels);
-            look.Level = (ushort)(shown.Level * _grandMasterPercent / Overrides.FullPercent);
+            look.Level = UnderGrandMaster(shown.Level);
         }
         else
         {
             Array.Clear(look.Channels);
         }
     }
+
+    private ushort UnderGrandMaster(ushort level) => (ushort)(level * _grandMasterPercent / Overrides.FullPercent);
 }

@@ -3,6 +3,7 @@ using PixelBridge.Engine.Inputs.Receiving;
 using PixelBridge.Engine.Looks;
 using PixelBridge.Engine.Network;
 using PixelBridge.Engine.Planning;
+using PixelBridge.Engine.Shows.Playing;
 using PixelBridge.Engine.Shows.Recording;
 using PixelBridge.Engine.Status;
 using PixelBridge.Pixels;
@@ -33,6 +34,8 @@ internal sealed class Bridge : IBridge, IDisposable
     public IShowRecorder Recorder => _runner.Recorder;
 
     public bool IsHealthy => !_frames.IsStuck && !_runner.Running.Outputs.Any(output => output.Wired?.Thread.IsStuck == true);
+
+    public IShowPlayer Player => _runner.Player;
 
     /// <param name="queries">Takes polls and the like, on the frame thread.</param>
     public void Start(IDatagramSink queries)

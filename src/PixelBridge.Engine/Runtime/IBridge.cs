@@ -1,5 +1,6 @@
 using PixelBridge.Engine.Looks;
 using PixelBridge.Engine.Planning;
+using PixelBridge.Engine.Shows.Playing;
 using PixelBridge.Engine.Shows.Recording;
 using PixelBridge.Engine.Status;
 using PixelBridge.Pixels;
@@ -13,6 +14,8 @@ internal interface IBridge
 
     /// <summary>False when the frame thread or a device's thread is stuck.</summary>
     bool IsHealthy { get; }
+
+    IShowPlayer Player { get; }
 
     IShowRecorder Recorder { get; }
 

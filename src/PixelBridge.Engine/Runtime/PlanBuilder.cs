@@ -7,7 +7,7 @@ using PixelBridge.Engine.Planning;
 namespace PixelBridge.Engine.Runtime;
 
 /// <summary>Builds the parts for a plan out of those that are running, beside the frame thread and without disturbing them.</summary>
-internal sealed class PlanBuilder(DeviceSet devices, RelaySet relays, ShowClock clock)
+internal sealed class PlanBuilder(DeviceSet devices, RelaySet relays, IStandIn standIn, ShowClock clock)
 {
     /// <param name="earlierPlaces">For each output, its place in the earlier plan, or null if it is new.</param>
     public RunningPlan Build(BridgePlan plan, Overrides overrides, Scene scene, RunningPlan? earlier, IReadOnlyList<int?> earlierPlaces)
@@ -16,7 +16,7 @@ internal sealed class PlanBuilder(DeviceSet devices, RelaySet relays, ShowClock 
         var kept = earlierPlaces.Select(place => place is null ? null : earlier!.Outputs[place.Value]).ToList();
         var meters = kept.ConvertAll(output => output?.Meter ?? new OutputMeter());
         var patch = new Patch(plan, meters, earlier?.Patch ?? new Patch(), earlierPlaces, now);
-        var looks = kept.Zip(patch.Outputs, (output, patched) => output?.Look ?? new OutputLook(patched.Feed)).ToList();
+        var looks = kept.Zip(patch.Outputs, (output, patched) => output?.Look ?? new OutputLook(patched.Feed, standIn)).ToList();
         var wiring = new OutputWiring(LengthTrial.Apply(plan, overrides), meters, devices, relays, earlier?.Wiring);
         var groups = FeedGroups(wiring, looks);
 

@@ -3,6 +3,7 @@ using PixelBridge.Engine.Inputs.Receiving;
 using PixelBridge.Engine.Looks;
 using PixelBridge.Engine.Outputs;
 using PixelBridge.Engine.Planning;
+using PixelBridge.Engine.Shows.Playing;
 using PixelBridge.Engine.Shows.Recording;
 using PixelBridge.Engine.Status;
 
@@ -39,13 +40,16 @@ internal sealed class PlanRunner
         Devices = new DeviceSet(surroundings.CreateDevice, clock);
         Relays = new RelaySet(surroundings.OpenGpio, clock);
         Recorder = new ShowRecorder(surroundings.Shows, OnFrameThread, clock);
-        _builder = new PlanBuilder(Devices, Relays, clock);
+        Player = new ShowPlayer(plan, surroundings.Shows, clock, _changing, OnFrameThread);
+        dispatcher.StandIn = Player.Playhead;
+        _builder = new PlanBuilder(Devices, Relays, Player.Playhead, clock);
         _sceneFile = new SceneFile(surroundings.Folder);
         _blackoutFile = new BlackoutFile(surroundings.Folder, surroundings.BootId, clock);
 
         var allNew = new int?[plan.Outputs.Count];
         _running = _builder.Build(plan, _blackoutFile.Restore(plan), Scene.Of(_sceneFile.Looks, plan), earlier: null, allNew);
         Install(_running);
+        TellPlayerOfPlan();
     }
 
     public RunningPlan Running => _running;
@@ -54,6 +58,8 @@ internal sealed class PlanRunner
 
     public RelaySet Relays { get; }
 
+    public ShowPlayer Player { get; }
+
     public ShowRecorder Recorder { get; }
 
     public void StartDevices() => Change(() =>
@@ -61,12 +67,14 @@ internal sealed class PlanRunner
         Relays.Start();
         Devices.Start();
         Recorder.UseThreads();
+        Player.Decoder.Start();
     });
 
     public void Apply(BridgePlan plan) => Change(() =>
     {
         var places = OutputIdentity.Match(plan, _running.Plan);
         Install(_builder.Build(plan, _running.Overrides.Follow(places), _running.Scene.Follow(plan, places), _running, places));
+        TellPlayerOfPlan();
     });
 
     /// <summary>Ends overrides whose time is up, works out the rates, and lets unused devices go. Call it a few times a second.</summary>
@@ -84,6 +92,7 @@ internal sealed class PlanRunner
         }
 
         Devices.EndUnused();
+        Player.Maintain();
         _blackoutFile.Maintain();
     });
 
@@ -93,8 +102,12 @@ internal sealed class PlanRunner
         var status = new StatusReader(running, _dispatcher, _clock.Now).Read();
         return status with
         {
+            Show = Player.NowPlaying,
             Recording = Recorder.NowRecording,
-            Problems = [.. _sceneFile.Problems(running.Plan, running.Scene), .. _blackoutFile.Problems, .. Recorder.Findings],
+            Problems =
+            [
+                .. _sceneFile.Problems(running.Plan, running.Scene), .. _blackoutFile.Problems, .. Player.Problems, .. Recorder.Findings,
+            ],
         };
     }
 
@@ -143,9 +156,10 @@ internal sealed class PlanRunner
             _isStopped = true;
             stopReceiving();
             Recorder.Detach(new RecordingEnd(_clock.Now, Finding: null));
+            Player.Decoder.Stop();
             foreach (var output in _running.Outputs)
             {
-                output.Feed.Show(output.Plan.Settings.OnStop);
+                output.Look.ShowStopLook();
             }
 
             Install(Under(_running.Overrides.WithoutPattern(output: null)));
@@ -178,6 +192,8 @@ internal sealed class PlanRunner
             ? outputs.Select(each => LengthTrial.Objection(each, look.Pixels, plan)).FirstOrDefault(objection => objection is not null)
             : null;
     }
+
+    private void TellPlayerOfPlan() => Player.Apply(_running.Plan, [.. _running.Outputs.Select(output => output.Look)]);
 
     private void ChangeOverrides(Func<Overrides, Overrides> change) => Change(() => Install(Under(change(_running.Overrides))));
 

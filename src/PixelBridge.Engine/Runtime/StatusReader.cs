@@ -115,6 +115,7 @@ internal sealed class StatusReader(RunningPlan running, Dispatcher dispatcher, T
             Number = running.Plan.NumberOf(plan),
             State = StateOf(output, fault),
             Fault = fault,
+            PlaysShow = output.Look.ShowsStandIn,
             Override = overrides.Top?.Look.Pattern,
             OverrideColour = overrides.Top?.Look is { IsColoured: true } look ? look.Colour : null,
             Walk = output.Player?.WalkAt(now),

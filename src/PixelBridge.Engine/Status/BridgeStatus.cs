@@ -2,6 +2,7 @@ using PixelBridge.Engine.Common;
 using PixelBridge.Engine.Inputs;
 using PixelBridge.Engine.Looks;
 using PixelBridge.Engine.Network;
+using PixelBridge.Engine.Shows.Playing;
 using PixelBridge.Engine.Shows.Recording;
 
 namespace PixelBridge.Engine.Status;
@@ -12,6 +13,8 @@ internal sealed record BridgeStatus
     public TimeSpan Uptime { get; init; }
 
     public int GrandMasterPercent { get; init; } = Overrides.FullPercent;
+
+    public NowPlaying? Show { get; init; }
 
     public IReadOnlyList<OutputStatus> Outputs { get; init; } = [];
 
@@ -53,6 +56,6 @@ internal sealed record BridgeStatus
     /// <summary>Null while no show is being recorded.</summary>
     public NowRecording? Recording { get; init; }
 
-    /// <summary>Faults of the sockets and of the stored scene and blackout.</summary>
+    /// <summary>Faults of the sockets, of the stored scene and blackout, and of shows.</summary>
     public IReadOnlyList<Finding> Problems { get; init; } = [];
 }

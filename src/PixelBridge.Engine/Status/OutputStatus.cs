@@ -17,6 +17,9 @@ internal sealed record OutputStatus
     /// <summary>Why its device is not being driven, in plain words, with the cure.</summary>
     public string? Fault { get; init; }
 
+    /// <summary>Whether a show stands in for its senders, be it under an override.</summary>
+    public bool PlaysShow { get; init; }
+
     /// <summary>What replaces the console's levels, if anything does.</summary>
     public Pattern? Override { get; init; }
 

@@ -10,6 +10,7 @@ using PixelBridge.Engine.Looks;
 using PixelBridge.Engine.Planning;
 using PixelBridge.Engine.Runtime;
 using PixelBridge.Engine.Shows.Recording;
+using PixelBridge.Engine.Shows.Playing;
 using PixelBridge.Engine.Status;
 using PixelBridge.Pixels;
 
@@ -83,6 +84,8 @@ internal sealed class DiagnosedStage : IBridge, ILogger, IDisposable
         var settings = System.Text.Json.Nodes.JsonNode.Parse(File.ReadAllBytes(Root.PathOf("appsettings.json")))!["PixelBridge"]!;
         Stage.Apply(settings["Outputs"]!.ToJsonString()[1..^1], settings["Inputs"]?.ToJsonString()[1..^1] ?? "");
     }
+
+    public IShowPlayer Player => Stage.Runner.Player;
 
     public BridgeStatus Snapshot() => Adjust(Stage.Status);
 

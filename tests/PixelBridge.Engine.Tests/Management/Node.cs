@@ -11,6 +11,7 @@ using PixelBridge.Engine.Network;
 using PixelBridge.Engine.Planning;
 using PixelBridge.Engine.Runtime;
 using PixelBridge.Engine.Shows.Recording;
+using PixelBridge.Engine.Shows.Playing;
 using PixelBridge.Engine.Status;
 using PixelBridge.Engine.Tests.Network;
 using PixelBridge.Pixels;
@@ -111,6 +112,8 @@ internal sealed class Node : IBridge, IReplySender, IDisposable
             Sent.Add((Clock.GetUtcNow() - Clock.Start, path.To, datagram.ToArray()));
         }
     }
+
+    public IShowPlayer Player => throw new NotSupportedException();
 
     public BridgeStatus Snapshot() => Status;
 

@@ -6,6 +6,7 @@ using PixelBridge.Engine.Planning;
 using PixelBridge.Engine.Runtime;
 using PixelBridge.Engine.Settings;
 using PixelBridge.Engine.Shows.Recording;
+using PixelBridge.Engine.Shows.Playing;
 using PixelBridge.Engine.Status;
 using PixelBridge.Pixels;
 
@@ -112,6 +113,8 @@ internal sealed class StatusLedTests
         public bool IsHealthy { get; set; } = true;
 
         public BridgePlan Plan => new(new BridgeSettings { StatusLed = Gpio }, Machine.Laptop, []);
+
+        public IShowPlayer Player => throw new NotSupportedException();
 
         public BridgeStatus Snapshot() => new() { Outputs = [.. States.Select(state => new OutputStatus { Name = "strip", State = state })] };
 

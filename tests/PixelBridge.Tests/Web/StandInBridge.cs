@@ -6,6 +6,7 @@ using PixelBridge.Engine.Outputs;
 using PixelBridge.Engine.Planning;
 using PixelBridge.Engine.Runtime;
 using PixelBridge.Engine.Shows.Recording;
+using PixelBridge.Engine.Shows.Playing;
 using PixelBridge.Engine.Status;
 using PixelBridge.Pixels;
 
@@ -34,6 +35,8 @@ internal sealed class StandInBridge(SettingsStore settings) : IBridge
 
     /// <summary>Why overrides and recordings fail.</summary>
     public string? Objection { get; set; }
+
+    public IShowPlayer Player => throw new NotSupportedException();
 
     public BridgeStatus Snapshot() => Adjust(new BridgeStatus
     {

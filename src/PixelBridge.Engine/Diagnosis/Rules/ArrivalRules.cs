@@ -23,6 +23,9 @@ internal static class ArrivalRules
 
         var (ofPacking, explained) = PackingRules.Examine(rig, outputs);
         var starved = outputs.Except(explained).Where(output => !output.Universes.All(rig.IsLive)).ToList();
+
+        // An output that plays a show needs no console. One that sends to the wrong universes is still worth a word.
+        starved.RemoveAll(output => rig.StatusOf(output).PlaysShow && rig.Status.Unpatched.Count == 0);
         if (starved.Count > 0)
         {
             findings.Add(WhyStarved(rig, starved));

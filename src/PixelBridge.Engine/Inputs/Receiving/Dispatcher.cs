@@ -1,5 +1,6 @@
 using PixelBridge.Engine.Common;
 using PixelBridge.Engine.Inputs.Merging;
+using PixelBridge.Engine.Looks;
 using PixelBridge.Engine.Network;
 
 namespace PixelBridge.Engine.Inputs.Receiving;
@@ -50,15 +51,18 @@ internal sealed class Dispatcher : IDatagramSink
     /// <summary>Takes the packets that start and stop shows, and MultiSync's discovers.</summary>
     public IDatagramSink? ShowCommands { get; set; }
 
+    /// <summary>Its frames are posted when they are due, as the senders' are.</summary>
+    public IStandIn? StandIn { get; set; }
+
     /// <summary>Whether the interface with this index had no cable when it was last looked at.</summary>
     public Func<int, bool> IsLinkDown { get; init; } = _ => false;
 
-    /// <summary>When a frame ends for want of packets: call <see cref="Expire"/> then, once the sockets are empty.</summary>
+    /// <summary>When a frame ends for want of packets, or the stand-in's is due: call <see cref="Expire"/> once the sockets are empty.</summary>
     public TimeSpan FrameDeadline
     {
         get
         {
-            var deadline = Ddp.Deadline;
+            var deadline = ShowClock.Min(Ddp.Deadline, StandIn?.Deadline ?? ShowClock.Never);
             foreach (var sender in Senders.All)
             {
                 foreach (var framer in sender.Framers)
@@ -179,6 +183,11 @@ internal sealed class Dispatcher : IDatagramSink
                 }
             }
         }
+
+        if (now >= StandIn?.Deadline)
+        {
+            AdvanceStandIn(now);
+        }
     }
 
     /// <summary>Applies the slow timeouts, and moves fades and test patterns on.</summary>
@@ -197,6 +206,7 @@ internal sealed class Dispatcher : IDatagramSink
             isAnimating |= group.Sweep(now);
         }
 
+        AdvanceStandIn(now);
         _isHandingOver = false;
         NextSweep = now + (isAnimating ? AnimationInterval : SweepInterval);
     }
@@ -208,6 +218,17 @@ internal sealed class Dispatcher : IDatagramSink
             if (source.Stream.IsSynchronised && !source.Sender.Sync.Holds(source, now))
             {
                 source.Framer.StopWaitingForSync(source.Stream, now);
+            }
+        }
+    }
+
+    private void AdvanceStandIn(TimeSpan now)
+    {
+        if (StandIn?.Advance(now) == true)
+        {
+            foreach (var group in Patch.Groups)
+            {
+                group.Publish(now);
             }
         }
     }

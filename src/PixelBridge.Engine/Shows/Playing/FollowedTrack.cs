@@ -77,7 +77,7 @@ internal sealed class FollowedTrack(Programme programme, FrameRing ring, TrackDe
     // A position may be a frame's number, so a sync waits until the file's step is known.
     private void TakeSync(TimeSpan now)
     {
-        if (_sync is not var (position, at) || (Decoder.Files[0].Header ?? Ring.Peek()?.Header ?? Header) is not { } header)
+        if (_sync is not var (position, at) || (Decoder.Files[0].Header ?? Decoder.Files[1].Header) is not { } header)
         {
             return;
         }

@@ -49,7 +49,7 @@ internal static class PlaybackFindings
                 "show-refused",
                 Severity.Warning,
                 $"The show {name} cannot be played. {fault.Reason}{instead}",
-                "Upload a good copy under the same name."),
+                "It plays again as soon as a good file is stored under the same name."),
             { } fault => new Finding(
                 "show-refused",
                 Severity.Warning,
@@ -73,9 +73,10 @@ internal static class PlaybackFindings
             + $"and the outputs read {outputs[0].ShowOffset + 1} to {outputs[^1].ShowEnd}.";
         const string Cure = "Set Playback:FirstChannel to this controller's start channel in xLights, and check each output's Pixels.";
         var others = lacking.Count > 1 ? $" and {Wording.Count(lacking.Count - 1, "more output")}" : "";
+        var dark = $"pixels of {lacking[0].Name}{others}";
         var finding = hasNone
             ? new Finding("show-channels-none", Severity.Warning, $"The show {name} has nothing for these outputs. {channels}", Cure)
-            : new Finding("show-channels-some", Severity.Info, $"The show {name} leaves pixels of {lacking[0].Name}{others} dark. {channels}", Cure);
+            : new Finding("show-channels-some", Severity.Info, $"The show {name} leaves {dark} dark. {channels}", Cure);
         return finding with { Fix = FirstChannelFix(header, outputs, hasNone) };
     }
 

@@ -80,8 +80,7 @@ internal sealed class ProgrammeFile(string name, ShowFolder folder)
     {
         try
         {
-            var file = new FileInfo(folder.PathOf(name));
-            return file.Exists ? new Stamp(file.Length, file.LastWriteTimeUtc) : default;
+            return folder.Find(name) is { } file ? new Stamp(file.Length, file.LastWriteTimeUtc) : default;
         }
         catch (Exception exception) when (IsFault(exception))
         {

@@ -15,7 +15,8 @@ internal abstract class Track(Programme programme, FrameRing ring, TrackDecoder 
     // How often it looks for a frame that is due and not decoded.
     private static readonly TimeSpan PollInterval = TimeSpan.FromMilliseconds(4);
 
-    private TimeSpan? _firstAskedAt;
+    // When the next frame counts as due while the clock does not run.
+    private TimeSpan? _askedSince;
 
     public Programme Programme => programme;
 
@@ -42,11 +43,11 @@ internal abstract class Track(Programme programme, FrameRing ring, TrackDecoder 
     /// <returns>Whether there was one.</returns>
     public bool TakeDue(TimeSpan now, ref ShowFrame shown)
     {
-        _firstAskedAt ??= now;
         Refresh(now);
         var isNew = TakeFrames(now, ref shown);
 
-        var lateness = now - (Origin + NextTime ?? _firstAskedAt.Value);
+        _askedSince ??= now;
+        var lateness = now - (Origin + NextTime ?? _askedSince.Value);
         if (lateness >= MostLate && ring.Peek() is null)
         {
             StarvedAt = now;
@@ -92,13 +93,13 @@ internal abstract class Track(Programme programme, FrameRing ring, TrackDecoder 
 
     protected void Seek(ShowPlace place)
     {
+        _askedSince = null;
         NextTime = place.Position;
         ring.Seek(place);
     }
 
     protected void Reset()
     {
-        _firstAskedAt = null;
         Header = null;
         Place = default;
         Origin = null;
