@@ -106,7 +106,7 @@ internal sealed class IdleShowTests : PlaybackTests
     [Test]
     public void A_live_dimmer_the_grand_master_and_a_blackout_are_above_it()
     {
-        StartIdling(Stage.Output(more: $$"""{{Idles}}, "MasterDimmer": { "Universe": 9 }"""));
+        StartIdling(Stage.Output(more: $$"""{{Idles}}, "MasterDimmer": { "Universe": 9, "Channel": 1 }"""));
         Stage.Do(_ => Stage.Runner.SetGrandMaster(50));
         Stage.Play(200, () => Stage.Desk.ArtNet(9, [51, 0]));
         Assert.That(Stage.Posted[^1].Level, Is.EqualTo(6553));

@@ -82,13 +82,13 @@ internal sealed class PlaybackFaultTests : PlaybackTests
     [Test]
     public void A_disk_that_never_answers_holds_up_no_request_no_save_and_no_stop()
     {
-        using var isBlocked = new SemaphoreSlim(0);
+        var isBlocked = new TaskCompletionSource();
         var release = new TaskCompletionSource();
         Folder = new WatchedFolder(Folder)
         {
             Opening = () =>
             {
-                isBlocked.Release();
+                isBlocked.TrySetResult();
                 release.Task.Wait();
             },
         };
@@ -96,7 +96,7 @@ internal sealed class PlaybackFaultTests : PlaybackTests
         Stage.IsCardStalled = true;
         Stage.Runner.Player.Decoder.Start();
         Play("song.fseq");
-        isBlocked.Wait();
+        isBlocked.Task.Wait();
 
         Play("encore.fseq");
         Stage.Apply(Stage.Output(universes: 2));
