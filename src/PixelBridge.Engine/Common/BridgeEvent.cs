@@ -28,6 +28,8 @@ internal enum EventKind
     CardChanged,
     GrandMasterMoved,
     RdmChanged,
+    ShowStarted,
+    ShowStopped,
     RecordingBegan,
     RecordingEnded,
 }

@@ -6,9 +6,7 @@ using PixelBridge.Engine.Settings;
 namespace PixelBridge.Engine.Looks;
 
 /// <summary>One output's input channels: its sources' levels, or the look that stands in for them at start, loss and stop.</summary>
-/// <param name="sources">In order of precedence.</param>
-/// <param name="dimmerSource">Gives one channel, or none if the output has no master dimmer.</param>
-internal sealed class Feed(OutputPlan plan, IChannelSource[] sources, IChannelSource dimmerSource, OutputMeter meter, TimeSpan createdAt)
+internal sealed class Feed(OutputPlan plan, FeedSources sources, OutputMeter meter, TimeSpan createdAt)
 {
     // Longer than a keep-alive interval, or after a restart in mid-show the start-up look would flash before the console is heard.
     private static readonly TimeSpan StartLookDelay = TimeSpan.FromSeconds(1.5);
@@ -17,7 +15,6 @@ internal sealed class Feed(OutputPlan plan, IChannelSource[] sources, IChannelSo
     private static readonly TimeSpan LongestGathering = TimeSpan.FromSeconds(1.2);
 
     private readonly byte[] _channels = new byte[plan.Strip.InputBytes];
-    private IChannelSource _lastRead = sources[0];
     private Phase _phase = Phase.Starting;
     private TimeSpan _phaseBegan = createdAt;
     private byte _dimmer = byte.MaxValue;
@@ -32,7 +29,7 @@ internal sealed class Feed(OutputPlan plan, IChannelSource[] sources, IChannelSo
         /// <summary>Nothing has come, and it shows the start-up look.</summary>
         Waiting,
 
-        /// <summary>Some of its first look has come.</summary>
+        /// <summary>Some of its first look has come, or of the first after a stand-in.</summary>
         Gathering,
         Live,
 
@@ -96,11 +93,12 @@ internal sealed class Feed(OutputPlan plan, IChannelSource[] sources, IChannelSo
     }
 
     /// <summary>Takes what is new in its sources.</summary>
-    public void Read(TimeSpan now)
+    /// <param name="isHidden">Whether a stand-in is shown in its place, which a sender replaces only with a whole look.</param>
+    public void Read(TimeSpan now, bool isHidden)
     {
-        var hasNewChannels = ReadSources(now);
-        var hasNewDimmer = ReadDimmer();
-        if (hasNewChannels && !HasLook && _phase != Phase.Gathering)
+        var hasNewChannels = sources.Read(_channels, now);
+        var hasNewDimmer = sources.ReadDimmer(ref _dimmer);
+        if (hasNewChannels && (isHidden || !HasLook) && _phase is not (Phase.Gathering or Phase.Live))
         {
             Enter(Phase.Gathering, now);
         }
@@ -123,7 +121,7 @@ internal sealed class Feed(OutputPlan plan, IChannelSource[] sources, IChannelSo
     public void Sweep(TimeSpan now)
     {
         Tap?.Sweep(now);
-        if (HasLiveSource(now))
+        if (sources.IsLive(now))
         {
             return;
         }
@@ -150,11 +148,11 @@ internal sealed class Feed(OutputPlan plan, IChannelSource[] sources, IChannelSo
         }
     }
 
-    public bool HasSender(TimeSpan now) => _phase == Phase.Live && HasLiveSource(now);
+    public bool HasSender(TimeSpan now) => _phase == Phase.Live && sources.IsLive(now);
 
     /// <summary>The master dimmer's level while a sender is behind it, and otherwise full.</summary>
     public ushort LiveDimmerLevel(TimeSpan now) =>
-        dimmerSource.IsLive(now) ? (ushort)(ushort.MaxValue * _dimmer / byte.MaxValue) : ushort.MaxValue;
+        sources.IsDimmerLive(now) ? (ushort)(ushort.MaxValue * _dimmer / byte.MaxValue) : ushort.MaxValue;
 
     /// <returns>False if it holds: for <see cref="IdleLook.Show"/> too, which is a stand-in's, and for a scene that it lacks.</returns>
     public bool Show(IdleLook look)
@@ -175,7 +173,7 @@ internal sealed class Feed(OutputPlan plan, IChannelSource[] sources, IChannelSo
         return false;
     }
 
-    /// <summary>After a stand-in, when an older look must not come back: shows the scene if that is its idle look, else darkness.</summary>
+    /// <summary>Drops a look that must not come back after a stand-in, for the scene if that is its idle look, else darkness.</summary>
     public void Rest(TimeSpan now)
     {
         if (_phase != Phase.Gathering)
@@ -192,55 +190,15 @@ internal sealed class Feed(OutputPlan plan, IChannelSource[] sources, IChannelSo
         return showsSender ? new SceneLook(Plan.Name, SceneLook.ChannelsPerPixelOf(Plan.Strip), _dimmer, [.. _channels]) : null;
     }
 
-    private bool ReadSources(TimeSpan now)
-    {
-        var isNew = false;
-        foreach (var source in sources)
-        {
-            if (source.Read(_channels))
-            {
-                _lastRead = source;
-                isNew = true;
-            }
-
-            if (source.IsLive(now))
-            {
-                break;
-            }
-        }
-
-        return isNew;
-    }
-
-    private bool ReadDimmer()
-    {
-        var before = _dimmer;
-        dimmerSource.Read(new Span<byte>(ref _dimmer));
-        return _dimmer != before;
-    }
-
-    private bool HasLiveSource(TimeSpan now)
-    {
-        foreach (var source in sources)
-        {
-            if (source.IsLive(now))
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
-
     private void Gather(TimeSpan now)
     {
-        var hasAll = _lastRead.HasAllChannels && dimmerSource.HasAllChannels;
+        var hasAll = HasLook ? !sources.HasLostChannels : sources.HasAllChannels;
         if (!hasAll && now - _phaseBegan < LongestGathering)
         {
             return;
         }
 
-        if (HasLiveSource(now) || LossLook == IdleLook.Hold)
+        if (sources.IsLive(now) || LossLook == IdleLook.Hold)
         {
             TakeFrame(now);
         }

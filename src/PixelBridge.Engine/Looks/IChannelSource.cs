@@ -6,6 +6,9 @@ internal interface IChannelSource
     /// <summary>False while some of the channels have never come.</summary>
     bool HasAllChannels { get; }
 
+    /// <summary>Whether some channels that have come before have no sender now.</summary>
+    bool HasLostChannels { get; }
+
     /// <summary>Whether a sender is behind it. That keeps the output live, and hides the sources after it.</summary>
     bool IsLive(TimeSpan now);
 

@@ -78,7 +78,7 @@ internal sealed class OutputLook(Feed feed, IStandIn standIn)
     /// <summary>Applies the feed's time-outs, and moves its fade or the pattern on.</summary>
     public void Sweep(TimeSpan now)
     {
-        _feed.Read(now);
+        _feed.Read(now, isHidden: _standIn.IsShown);
         _feed.Sweep(now);
         if (_override is { Moves: true })
         {
@@ -90,7 +90,7 @@ internal sealed class OutputLook(Feed feed, IStandIn standIn)
     /// <returns>Whether it has a new look, and so a new <see cref="Number"/>.</returns>
     public bool Update(TimeSpan now)
     {
-        _feed.Read(now);
+        _feed.Read(now, isHidden: _standIn.IsShown);
         var isNew = _standIn.Update(_feed, now);
         if (_feed.Version != _feedVersion)
         {

@@ -37,20 +37,24 @@ internal sealed class StandInLook(IStandIn standIn)
             StandInReach.IdleOutputs => WantsIdle(feed, now),
             _ => false,
         };
-        if (IsShown)
-        {
-            var isNew = !wasShown || _version != standIn.Version;
-            _version = standIn.Version;
-            Level = feed.LiveDimmerLevel(now);
-            return isNew;
-        }
 
-        if (wasShown && !_hasEnded && !feed.HasSender(now))
+        // A feed that has no look is left without one as long as it can be, so that it gathers its first.
+        var hasCome = IsShown && !wasShown;
+        var hasGone = wasShown && !IsShown;
+        if ((hasCome && feed.HasLook) || (hasGone && !_hasEnded && !feed.HasSender(now)))
         {
             feed.Rest(now);
         }
 
-        return wasShown;
+        if (!IsShown)
+        {
+            return hasGone;
+        }
+
+        var isNew = hasCome || _version != standIn.Version;
+        _version = standIn.Version;
+        Level = feed.LiveDimmerLevel(now);
+        return isNew;
     }
 
     /// <summary>Gives way for good, to the look that the feed was given for the stop.</summary>

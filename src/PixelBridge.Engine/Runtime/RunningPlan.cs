@@ -63,7 +63,7 @@ internal sealed record RunningPlan(
         var hasSender = false;
         foreach (var output in Outputs)
         {
-            var recorded = output.Look.ShowsStandIn ? null : output.Feed.Record();
+            var recorded = output.Feed.Record();
             hasSender |= recorded is not null;
             if ((recorded ?? output.Feed.Scene) is { } look)
             {

@@ -31,6 +31,8 @@ internal sealed class DdpChannels(int count) : IChannelSource
 
     public bool HasAllChannels => true;
 
+    public bool HasLostChannels => false;
+
     public bool IsLive(TimeSpan now) => now - _heardAt < Timeout;
 
     public void MoveTo(DdpId destination, int offset)

@@ -21,7 +21,7 @@ internal sealed class PatchedOutput
         var dimmer = new UniverseChannels(plan.MasterDimmer is { } channel ? [channel] : [], universeOf);
         _universes = new UniverseChannels(plan.Runs, universeOf);
         Ddp = new DdpChannels(plan.Strip.InputBytes);
-        Feed = new Feed(plan, [_universes, Ddp], dimmer, meter, now);
+        Feed = new Feed(plan, new FeedSources([_universes, Ddp], dimmer), meter, now);
     }
 
     public Feed Feed { get; }
