@@ -6,7 +6,7 @@ internal interface IChannelSource
     /// <summary>False while some of the channels have never come.</summary>
     bool HasAllChannels { get; }
 
-    /// <summary>Whether some channels that have come before have no sender now.</summary>
+    /// <summary>Whether some channels still have the levels of a sender that has gone.</summary>
     bool HasLostChannels { get; }
 
     /// <summary>Whether a sender is behind it. That keeps the output live, and hides the sources after it.</summary>

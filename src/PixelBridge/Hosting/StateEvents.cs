@@ -1,6 +1,7 @@
 using PixelBridge.Engine.Common;
 using PixelBridge.Engine.Diagnosis.Rules;
 using PixelBridge.Engine.Looks;
+using PixelBridge.Engine.Shows.Playing;
 using PixelBridge.Engine.Status;
 
 namespace PixelBridge.Hosting;
@@ -39,6 +40,21 @@ internal static class StateEvents
 
     public static BridgeEvent GrandMasterAt(int percent) =>
         new(EventKind.GrandMasterMoved, percent == 0 ? Severity.Warning : Severity.Info, null, $"The grand master went to {percent}%.");
+
+    public static BridgeEvent ShowStarted(NowPlaying show)
+    {
+        var cause = show.Starter switch
+        {
+            ShowStarter.Idle => "as the idle show",
+            ShowStarter.Web => "from the web page or the API",
+            ShowStarter.Dmx => "by a DMX channel",
+            ShowStarter.ArtTrigger => "by ArtTrigger",
+            _ => "in step with a MultiSync player",
+        };
+        return new(EventKind.ShowStarted, Severity.Info, show.Name, $"{show.Name} started, {cause}.");
+    }
+
+    public static BridgeEvent ShowStopped(NowPlaying show) => new(EventKind.ShowStopped, Severity.Info, show.Name, $"{show.Name} stopped.");
 
     public static BridgeEvent RecordingBegan(string file) =>
         new(EventKind.RecordingBegan, Severity.Info, file, $"The recording of {file} began.");

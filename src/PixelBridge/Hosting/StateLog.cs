@@ -4,6 +4,7 @@ using PixelBridge.Engine.Diagnosis.Rules;
 using PixelBridge.Engine.Looks;
 using PixelBridge.Engine.Planning;
 using PixelBridge.Engine.Runtime;
+using PixelBridge.Engine.Shows.Playing;
 using PixelBridge.Engine.Status;
 
 namespace PixelBridge.Hosting;
@@ -45,6 +46,7 @@ internal sealed partial class StateLog(IBridge bridge, EventLog events, ILogger 
         Log(status.Outputs.SelectMany(output => LookChanges(output, Before(output))));
         OverrideChanges(status).ForEach(events.Add);
         TellOfGrandMaster(status.GrandMasterPercent);
+        TellOfShow(_last.Show, status.Show);
         TellOfRecording(_last.Recording?.File, status.Recording?.File);
         FindingChanges(findings).ForEach(events.Add);
         _plan = plan;
@@ -90,6 +92,25 @@ internal sealed partial class StateLog(IBridge bridge, EventLog events, ILogger 
         {
             _toldGrandMaster = percent;
             Tell(StateEvents.GrandMasterAt(percent));
+        }
+    }
+
+    // A playlist is one event, however many shows it goes through.
+    private void TellOfShow(NowPlaying? before, NowPlaying? show)
+    {
+        if (before?.Name == show?.Name && before?.Starter == show?.Starter)
+        {
+            return;
+        }
+
+        if (before is not null)
+        {
+            Tell(StateEvents.ShowStopped(before));
+        }
+
+        if (show is not null)
+        {
+            Tell(StateEvents.ShowStarted(show));
         }
     }
 

@@ -33,6 +33,9 @@ internal sealed class Universe(int number, Zone zone, InputSettings inputs)
 
     public bool IsLive => Array.Exists(Sources, static source => source.SendsLevels);
 
+    /// <summary>Whether its levels are those of a sender that has gone. A new sender's count only once its first frame has ended.</summary>
+    public bool HasStaleLevels => Version > 0 && !Array.Exists(Sources, static source => source.HasLevels);
+
     public bool IsSampling => _samplingEnds is not null;
 
     /// <summary>Asks for a merge at the next sweep, so that universes which change hands together do so in one frame.</summary>

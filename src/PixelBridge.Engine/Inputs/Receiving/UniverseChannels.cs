@@ -11,7 +11,7 @@ internal sealed class UniverseChannels(IEnumerable<ChannelRun> runs, Func<int, U
 
     public bool HasAllChannels => Array.TrueForAll(_parts, static part => part.Universe.Version > 0);
 
-    public bool HasLostChannels => Array.Exists(_parts, static part => part.Universe is { Version: > 0, IsLive: false });
+    public bool HasLostChannels => Array.Exists(_parts, static part => part.Universe.HasStaleLevels);
 
     public bool IsLive(TimeSpan now) => Array.Exists(_parts, static part => part.Universe.IsLive);
 
