@@ -1,5 +1,6 @@
 using Deque.AxeCore.Commons;
 using Deque.AxeCore.Playwright;
+using PixelBridge.Tests.Web;
 using static Microsoft.Playwright.Assertions;
 
 namespace PixelBridge.Tests.Page;
@@ -13,14 +14,19 @@ internal sealed class AccessibilityTests : PageFixture
         var name = new string('W', 60);
         await OpenSignedInAsync($$"""
             "Name": "{{name}}",
+            "Playback": { "Idle": "{{name}}", "Playlists": [{ "Name": "{{name}}", "Shows": ["{{name}}.fseq", "gone.fseq"] }] },
             "Outputs": [{ "Name": "{{name}}", "Device": "/dev/spidev0.0", "Chip": "WS2812B", "Pixels": 300, "Universe": 1 }]
             """, "test");
+        new SmallShowFolder(Bridge.Folder).Put($"{name}.fseq", RawShow.Of(frames: 40));
         await Page.SetViewportSizeAsync(width, 800);
         Play(desk => desk.Sacn(1, [255, 128, 0], name));
         await Page.PushAsync("Red");
 
         (string Tab, string Text)[] tabs =
-            [("Live", "Winning"), ("Diagnosis", "universe-missing"), ("Set-up", "Signal loss"), ("Test", "Guides"), ("Access", "Tokens")];
+        [
+            ("Live", "Winning"), ("Diagnosis", "universe-missing"), ("Set-up", "Signal loss"), ("Test", "Guides"), ("Shows", "40 fps"),
+            ("Access", "Tokens"),
+        ];
         foreach (var (tab, text) in tabs)
         {
             await Page.GoToAsync(tab);

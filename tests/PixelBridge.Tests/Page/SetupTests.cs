@@ -194,7 +194,7 @@ internal sealed class SetupTests : PageFixture
     }
 
     [Test]
-    public async Task Every_setting_has_a_field_but_for_the_few_that_are_left_to_the_file()
+    public async Task Every_setting_has_a_field_but_for_playlists_and_the_few_that_are_left_to_the_file()
     {
         await OpenSignedInAsync(Truss, "setup");
         await Page.PushAsync("Add supply");
@@ -207,7 +207,8 @@ internal sealed class SetupTests : PageFixture
 
         Assert.That(
             values.Except(shown.Select(key => key.Replace(":0:", ":", StringComparison.Ordinal)))
-                .Where(key => !key.StartsWith("Outputs:CustomChip:", StringComparison.Ordinal)),
+                .Where(key => !key.StartsWith("Outputs:CustomChip:", StringComparison.Ordinal))
+                .Where(key => !key.StartsWith("Playback:Playlists:", StringComparison.Ordinal)),
             Is.EquivalentTo(["Outputs:Map", "Inputs:ArtNet:OemCode", "Inputs:ArtNet:EstaCode", "Web:Enabled", "Web:Url"]));
     }
 

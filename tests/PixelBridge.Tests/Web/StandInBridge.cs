@@ -19,7 +19,7 @@ internal sealed class StandInBridge(SettingsStore settings) : IBridge
 
     public BridgePlan Plan => settings.Plan;
 
-    public IShowRecorder Recorder => throw new NotSupportedException();
+    public IShowRecorder Recorder { get; } = new StandInRecorder();
 
     public bool IsHealthy { get; set; } = true;
 
@@ -36,7 +36,7 @@ internal sealed class StandInBridge(SettingsStore settings) : IBridge
     /// <summary>Why overrides and recordings fail.</summary>
     public string? Objection { get; set; }
 
-    public IShowPlayer Player => throw new NotSupportedException();
+    public IShowPlayer Player { get; } = new StandInPlayer();
 
     public BridgeStatus Snapshot() => Adjust(new BridgeStatus
     {

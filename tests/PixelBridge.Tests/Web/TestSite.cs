@@ -38,7 +38,7 @@ internal sealed class TestSite : IAsyncDisposable, ILoggerFactory, ILogger
         Diagnostician = new Diagnostician(Bridge, Settings, Time, this, Folder.Path);
         Events = new EventLog(Time);
         ShowFolder = new SmallShowFolder(Folder.Path);
-        Shows = new ShowLibrary(ShowFolder, () => null);
+        Shows = new ShowLibrary(ShowFolder, () => Bridge.Recorder.NowRecording?.File);
         Server = new WebServer(Bridge, Settings, Shows, Diagnostician, Events, Time, this);
     }
 

@@ -41,6 +41,16 @@ internal sealed class ShowFiles(ShowFolder folder, Func<string?> fileBeingRecord
         folder.Sync();
     }
 
+    /// <exception cref="ShowException">There is none of that name, it is being recorded, or its header is wrong.</exception>
+    public void DemandPlayable(string name)
+    {
+        DemandNotRecording(name);
+        if (Describe(name).Fault is { } fault)
+        {
+            throw new ShowException($"{name} cannot play. {fault}");
+        }
+    }
+
     /// <param name="name">Null for a name that is not taken.</param>
     /// <exception cref="ShowException">The name is being recorded, or would be one too many.</exception>
     public void DemandPlaceFor(string? name)

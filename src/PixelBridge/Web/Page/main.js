@@ -9,13 +9,22 @@ import { setupView } from "./setup/view.js";
 import { connectionBanner, grandMasterBanner, overrideBanner } from "./shell/banners.js";
 import { topBar } from "./shell/top-bar.js";
 import { viewport } from "./shell/viewport.js";
+import { showsView } from "./shows/view.js";
 import { testView } from "./testing/view.js";
 import { el } from "./ui/dom.js";
 import { toasts } from "./ui/toast.js";
 
 document.body.append(
   el("header.top", topBar(), connectionBanner(), trialBanner(), grandMasterBanner(), overrideBanner()),
-  viewport({ live: liveView(), diagnosis: diagnosisView(), setup: setupView(), test: testView(), card: cardView(), access: accessView() }),
+  viewport({
+    live: liveView(),
+    diagnosis: diagnosisView(),
+    setup: setupView(),
+    test: testView(),
+    shows: showsView(),
+    card: cardView(),
+    access: accessView(),
+  }),
   toasts);
 
 followBridge();

@@ -1,6 +1,7 @@
 using System.IO.Pipelines;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.Features;
+using PixelBridge.Engine.Runtime;
 using PixelBridge.Engine.Shows.Files;
 using PixelBridge.Web.Http;
 using PixelBridge.Web.Views;
@@ -8,7 +9,7 @@ using PixelBridge.Web.Views;
 namespace PixelBridge.Web.Routes;
 
 /// <summary>The files of stored shows. A pipe of 64 KB lies between the connection and the thread that uses the disk.</summary>
-internal sealed class ShowFileRoutes(ShowLibrary library, ShowDisk disk, TimeProvider time)
+internal sealed class ShowFileRoutes(IBridge bridge, ShowLibrary library, ShowDisk disk, TimeProvider time)
 {
     public const int MostUploads = 2;
     public const int MostDownloads = 4;
@@ -35,7 +36,7 @@ internal sealed class ShowFileRoutes(ShowLibrary library, ShowDisk disk, TimePro
 
     private async Task ListAsync(HttpContext context)
     {
-        var view = await disk.AskAsync(context, () => ShowsView.Of(library));
+        var view = await disk.AskAsync(context, () => ShowsView.Of(library, bridge));
         await context.WriteJsonAsync(view, ApiJson.Default.ShowsView);
     }
 

@@ -93,6 +93,8 @@ internal sealed class Metrics
 
     private void AddShows(StatusView status)
     {
+        Add("show_playing", "1 while a stored show plays, even beneath a sender.", status.Playing is null ? 0 : 1);
+        Add("show_recording", "1 while a show is being recorded.", status.Recording is null ? 0 : 1);
         Add("show_room_bytes", "What more shows may take.", status.ShowRoomBytes is { } room ? [new Sample("", room)] : []);
     }
 

@@ -72,7 +72,13 @@ internal sealed class SharedReadings(IBridge bridge, Diagnostician diagnostician
         var at = time.GetTimestamp();
         var view = StatusView.Of(plan, status, diagnostician.Findings, bridge.IsHealthy, output => Frame(output).Milliamps);
         var celsius = diagnostician.BoardCelsius is { } known ? Math.Round(known, 1) : (double?)null;
-        return new StatusReading(plan, at, view with { TemperatureCelsius = celsius, ShowRoomBytes = showRoom.Room });
+        return new StatusReading(plan, at, view with
+        {
+            TemperatureCelsius = celsius,
+            Playing = PlayingView.Of(bridge.Player.NowPlaying),
+            Recording = RecordingView.Of(bridge.Recorder.NowRecording),
+            ShowRoomBytes = showRoom.Room,
+        });
     }
 
     private sealed record StatusReading(BridgePlan Plan, long At, StatusView View);

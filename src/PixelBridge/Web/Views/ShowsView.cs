@@ -1,17 +1,21 @@
+using PixelBridge.Engine.Runtime;
 using PixelBridge.Engine.Shows.Files;
 
 namespace PixelBridge.Web.Views;
 
 /// <summary>The answer to GET /api/shows.</summary>
-internal sealed record ShowsView(ShowFileView[] Files, long RoomBytes, long DiskBytes, long LargestBytes, int MostFiles)
+internal sealed record ShowsView(
+    ShowFileView[] Files, long RoomBytes, long DiskBytes, long LargestBytes, int MostFiles, PlayingView? Playing, RecordingView? Recording)
 {
     /// <summary>It may wait for the disk.</summary>
-    public static ShowsView Of(ShowLibrary library) => new(
+    public static ShowsView Of(ShowLibrary library, IBridge bridge) => new(
         [.. library.Files.List().Select(ShowFileView.Of)],
         library.Folder.Room(),
         library.Folder.DiskBytes(),
         ShowUploads.LargestBytes,
-        ShowFiles.MostFiles);
+        ShowFiles.MostFiles,
+        PlayingView.Of(bridge.Player.NowPlaying),
+        RecordingView.Of(bridge.Recorder.NowRecording));
 }
 
 internal sealed record ShowFileView(

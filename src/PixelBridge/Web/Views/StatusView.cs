@@ -31,6 +31,10 @@ internal sealed record StatusView(
 
     public double Milliamps => Outputs.Sum(output => output.Milliamps);
 
+    public PlayingView? Playing { get; init; }
+
+    public RecordingView? Recording { get; init; }
+
     public long? ShowRoomBytes { get; init; }
 
     public static StatusView Of(
@@ -81,7 +85,8 @@ internal sealed record OutputView(
     double PowerGain,
     string? OverrideColor = null,
     WalkView? Walk = null,
-    int Number = 0)
+    int Number = 0,
+    bool PlaysShow = false)
 {
     public static OutputView Of(OutputStatus output, double milliamps) => new(
         output.Index,
@@ -103,7 +108,8 @@ internal sealed record OutputView(
         Math.Round(output.PowerGain, 3),
         output.OverrideColour is { } colour ? HexColour.Format(colour) : null,
         output.Walk is { } walk ? new WalkView(walk.Pixel, walk.PixelsPerSecond) : null,
-        output.Number);
+        output.Number,
+        output.PlaysShow);
 }
 
 internal sealed record WalkView(int Pixel, double PixelsPerSecond);

@@ -61,7 +61,7 @@ export const cureOnCard = body => call("POST", "card/cure", body);
 export const restartCard = () => call("POST", "card/restart");
 
 /** @type {(file: Blob, onProgress: (share: number) => void) => Promise<void>} */
-export const upgradeCard = (file, onProgress) => upload("card/upgrade", file, onProgress);
+export const upgradeCard = (file, onProgress) => upload("POST", "card/upgrade", file, { onProgress });
 
 /** @param {Record<string, number | undefined>} query */
 const queryText = query => Object.entries(query).filter(([, value]) => value !== undefined).map(each => each.join("=")).join("&");
@@ -133,3 +133,33 @@ export const putGrandMaster = level => call("PUT", "grand-master", { level });
 
 /** @type {() => Promise<void>} */
 export const recordScene = () => call("POST", "scene");
+
+/** @param {string} name */
+export const showPath = name => `shows/files/${encodeURIComponent(name)}`;
+
+/** @type {() => Promise<Api.Shows>} */
+export const listShows = () => call("GET", "shows");
+
+/** @type {(file: File, onProgress: (share: number) => void, signal: AbortSignal) => Promise<Api.ShowFile>} */
+export const uploadShow = (file, onProgress, signal) => upload("PUT", showPath(file.name), file, { onProgress, signal });
+
+/** @type {(name: string) => Promise<void>} */
+export const deleteShow = name => call("DELETE", showPath(name));
+
+/** @type {(body: Api.PlayRequest) => Promise<void>} */
+export const playShow = body => call("POST", "shows/play", body);
+
+/** @type {() => Promise<void>} */
+export const stopShow = () => call("POST", "shows/stop");
+
+/** @type {() => Promise<Api.NamedShow>} */
+export const recordShow = () => call("POST", "shows/record", {});
+
+/** @type {() => Promise<void>} */
+export const stopRecording = () => call("POST", "shows/record/stop");
+
+/** @type {(name: string, signal: AbortSignal) => Promise<Api.Loop>} */
+export const findLoop = (name, signal) => upload("POST", "shows/find-loop", { name }, { signal });
+
+/** @type {(body: Api.TrimRequest, signal: AbortSignal) => Promise<Api.ShowFile>} */
+export const trimShow = (body, signal) => upload("POST", "shows/trim", body, { signal });

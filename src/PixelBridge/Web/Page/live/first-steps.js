@@ -3,7 +3,7 @@ import { el, setText } from "../ui/dom.js";
 import { panel } from "../ui/panel.js";
 import { universes } from "../ui/words.js";
 
-/** The way from a dark strip to a show. It leaves once a console has been heard. */
+/** The way from a dark strip to a show. It leaves once a console has been heard, and while a stored show plays. */
 export function firstSteps() {
   const sending = el("p.muted");
   const setUp = el("a.button", { href: "#setup" }, "Open Set-up");
@@ -21,7 +21,7 @@ export function firstSteps() {
     setText(sending, `Art-Net, sACN or DDP to ${addresses.join(" or ") || location.hostname}${where}.`);
   });
   status.watch(({ outputs }) => {
-    node.hidden = outputs.some(output => output.state !== "waiting" && output.framesIn > 0);
+    node.hidden = outputs.some(output => output.playsShow || (output.state !== "waiting" && output.framesIn > 0));
   });
   return node;
 }

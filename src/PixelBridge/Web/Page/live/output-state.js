@@ -12,20 +12,23 @@ const states = {
 };
 
 /**
- * An override takes the place of a state that is no trouble.
+ * An override takes the place of a state that is no trouble. A show is meant to play without a sender, so it is none.
  * @param {OutputStatus} output
  * @returns {[Tone, string]}
  */
-export function stateOf({ state, override }) {
-  const isTrouble = state !== "live" && state !== "waiting";
-  return override === null || isTrouble ? states[state] : ["warning", patterns[override]];
+export function stateOf({ state, override, playsShow }) {
+  const isTrouble = state !== "live" && state !== "waiting" && !playsShow;
+  if (override !== null && !isTrouble) {
+    return ["warning", patterns[override]];
+  }
+  return playsShow ? ["info", "Show"] : states[state];
 }
 
 /**
- * Whether nothing reaches it: neither a sender's look nor an override.
+ * Whether nothing reaches it: no sender's look, show or override.
  * @param {OutputStatus} output
  */
-export const isDead = ({ state, fault, override }) => fault !== null || (state !== "live" && override === null);
+export const isDead = ({ state, fault, override, playsShow }) => fault !== null || (state !== "live" && override === null && !playsShow);
 
 /** @param {OutputStatus} output */
 export const limitOf = ({ powerGain }) => powerGain < 1 ? `Limited to ${Math.floor(powerGain * 100)}%` : "";

@@ -1,4 +1,5 @@
 import { status } from "../bridge/state.js";
+import { nowPlayingPanel } from "../shows/now-playing.js";
 import { el, setText } from "../ui/dom.js";
 import { notice } from "../ui/panel.js";
 import { channelMonitor } from "./channel-monitor.js";
@@ -12,6 +13,7 @@ export function liveView() {
   // The grand master comes first, so that nothing which comes and goes can move it under a finger.
   return el("div.stack.from-bridge",
     rigPanel(),
+    nowPlayingPanel("while playing"),
     gravestFinding(),
     outputOverview(),
     el("div.columns",

@@ -57,6 +57,12 @@ const cuesFold = form => form.fold(["Playback"], "Start shows from a console", f
 ]));
 
 /** @param {Form} form */
+export const showsForm = form => panel("Stored shows", form.fields(["Playback"], [
+  { key: "Idle", label: "Idle show", blank: "None", hint: "Outputs set to Show at start-up or signal loss loop it.", wide: true },
+  { key: "FirstChannel", label: "First channel", hint: "The show's channel for the first output. The others follow on.", wide: true },
+]));
+
+/** @param {Form} form */
 export const hatForm = form => panel("Up to 24 strings (experimental)",
   el("p.hint", "An output's Device may be a GPIO, or a port of a hat, for one string of one-wire pixels. "
     + "The display port drives these, and must be switched on for their pins: Diagnosis tells how."),

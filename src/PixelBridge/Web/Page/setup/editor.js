@@ -4,7 +4,7 @@ import { plan, session } from "../bridge/state.js";
 import { el } from "../ui/dom.js";
 import { panel } from "../ui/panel.js";
 import { watchAll } from "../ui/signal.js";
-import { bridgeForm, hatForm, inputsForm, suppliesForm } from "./bridge-form.js";
+import { bridgeForm, hatForm, inputsForm, showsForm, suppliesForm } from "./bridge-form.js";
 import { check, reshapes } from "./draft.js";
 import { focusOn } from "./entries.js";
 import { Form } from "./form.js";
@@ -38,7 +38,7 @@ export function editor(reference) {
 
     form = new Form(...known);
     redraw(outputs, [form.mistakes([]), outputsTable(form, { toggle, showField }), el("fieldset", hatForm(form))]);
-    redraw(others, [inputsForm(form), suppliesForm(form), bridgeForm(form)]);
+    redraw(others, [inputsForm(form), showsForm(form), suppliesForm(form), bridgeForm(form)]);
     form.follow(() => header.replaceChildren(...headerWithWiring(known[1])));
     if (checkOfThisShape) {
       form.show(checkOfThisShape);

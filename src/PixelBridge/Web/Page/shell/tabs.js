@@ -1,6 +1,6 @@
 import { Signal } from "../ui/signal.js";
 
-export const tabs = { live: "Live", diagnosis: "Diagnosis", setup: "Set-up", test: "Test", card: "Card", access: "Access" };
+export const tabs = { live: "Live", diagnosis: "Diagnosis", setup: "Set-up", test: "Test", shows: "Shows", card: "Card", access: "Access" };
 
 /** @typedef {keyof typeof tabs} Tab */
 

@@ -44,9 +44,9 @@ function summary() {
  */
 function worstOf({ healthy, outputs, findings, grandMaster }) {
   const failed = outputs.filter(output => output.fault !== null).length;
-  const lost = outputs.filter(output => output.state === "lost").length;
+  const lost = outputs.filter(output => output.state === "lost" && !output.playsShow).length;
   const live = outputs.filter(output => output.state === "live").length;
-  const waiting = outputs.filter(output => output.state === "waiting").length;
+  const waiting = outputs.filter(output => output.state === "waiting" && !output.playsShow).length;
 
   /** @type {[holds: boolean, Tone, string][]} */
   const worstFirst = [
@@ -58,6 +58,7 @@ function worstOf({ healthy, outputs, findings, grandMaster }) {
     [outputs.some(output => output.override !== null), "warning", "Override"],
     [grandMaster < 100, "warning", `Master ${grandMaster}%`],
     [live > 0, "good", "Live"],
+    [outputs.some(output => output.playsShow), "info", "Show"],
   ];
   const worst = worstFirst.find(([holds]) => holds);
   return worst ? [worst[1], worst[2]] : ["idle", "No signal"];
