@@ -30,8 +30,9 @@ internal sealed class Contender : IDisposable
     /// <summary>From the scheduler, to the nanosecond. Threads that have ended count too.</summary>
     public TimeSpan Cpu => ReadClock((~Id << 3) | 2, out var time) == 0 ? TimeSpan.FromTicks((time.Seconds * 10_000_000) + (time.Nanoseconds / 100)) : throw new IOException("It has exited.");
 
-    public double ResidentMegabytes =>
-        double.Parse(File.ReadLines($"/proc/{Id}/status").First(line => line.StartsWith("VmRSS:", StringComparison.Ordinal))[6..^2], CultureInfo.InvariantCulture) / 1024;
+    public double ResidentMegabytes => MegabytesOf("VmRSS:");
+
+    public double MostResidentMegabytes => MegabytesOf("VmHWM:");
 
     private string WireLog => Path.Combine(Folder, "wire");
 
@@ -46,8 +47,9 @@ internal sealed class Contender : IDisposable
     public static IEnumerable<string> Outputs(int count, int universesEach, bool areVirtual = false) => Enumerable.Range(0, count).Select(index =>
         $$"""{ "Device": "{{(areVirtual ? "virtual" : $"/dev/spidev{index}.0")}}", "Chip": "APA102", "ClockHz": 25000000, "Pixels": {{universesEach * Show.Pixels}}, "Universe": {{1 + (index * universesEach)}} }""");
 
-    public void WriteSettings(IEnumerable<string> outputs) =>
-        File.WriteAllText(Path.Combine(Folder, "appsettings.json"), $$"""{ "PixelBridge": { "Outputs": [{{string.Join(',', outputs)}}] } }""");
+    /// <param name="more">Further keys of "PixelBridge".</param>
+    public void WriteSettings(IEnumerable<string> outputs, string more = "") => File.WriteAllText(
+        Path.Combine(Folder, "appsettings.json"), $$"""{ "PixelBridge": { "Outputs": [{{string.Join(',', outputs)}}], {{more}} } }""");
 
     public Contender StartBridge(IEnumerable<string> outputs, int universesEach, string prefix = "")
     {
@@ -73,6 +75,12 @@ internal sealed class Contender : IDisposable
         _process?.Kill();
         _process?.WaitForExit();
         _process?.Dispose();
+    }
+
+    private double MegabytesOf(string field)
+    {
+        var line = File.ReadLines($"/proc/{Id}/status").First(each => each.StartsWith(field, StringComparison.Ordinal));
+        return double.Parse(line[field.Length..^"kB".Length], CultureInfo.InvariantCulture) / 1024;
     }
 
     [DllImport("libc", EntryPoint = "clock_gettime")]

@@ -5,6 +5,8 @@ var holds = args switch
     ["race"] => Race.Run(),
     ["scale"] => await Scale.RunAsync(),
     ["fleet"] => Fleet.Run(),
+    ["show"] => await Playback.RunAsync(30),
+    ["show", var text] when int.TryParse(text, out var seconds) && seconds is >= 1 and <= 360 => await Playback.RunAsync(seconds),
     ["soak"] => await Soak.RunAsync(20),
     ["soak", var text] when int.TryParse(text, out var minutes) && minutes is >= 2 and <= 1440 => await Soak.RunAsync(minutes),
     _ => (bool?)null,
@@ -13,6 +15,6 @@ Console.WriteLine(holds switch
 {
     true => "It holds.",
     false => "It does not hold.",
-    null => "Give one of: race, scale, fleet, soak [MINUTES, from 2 to 1440].",
+    null => "Give one of: race, scale, fleet, show [SECONDS, from 1 to 360], soak [MINUTES, from 2 to 1440].",
 });
 return holds == true ? 0 : 1;
