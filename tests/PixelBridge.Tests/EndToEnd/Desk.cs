@@ -24,11 +24,11 @@ internal sealed class Desk(int artNetPort, int sacnPort, int ddpPort) : IDisposa
         }
     }
 
-    public void Sacn(int universe, byte[] slots, string name = "desk", int priority = 100, int perUniverse = 510)
+    public void Sacn(int universe, byte[] slots, string name = "desk", int priority = 100, int perUniverse = 510, int options = 0)
     {
         foreach (var (index, part) in slots.Chunk(perUniverse).Index())
         {
-            Send(sacnPort, Packets.SacnData(universe + index, part, Next(name, universe + index), name, priority));
+            Send(sacnPort, Packets.SacnData(universe + index, part, Next(name, universe + index), name, priority, options: options));
         }
     }
 

@@ -54,8 +54,13 @@ internal sealed class RunningBridge : IAsyncDisposable
     public string Log => string.Join('\n', _log.Lines);
 
     /// <param name="settings">What stands inside the "PixelBridge" object.</param>
-    public static Task<RunningBridge> StartAsync(string settings, Machine? machine = null) =>
-        new RunningBridge(bridge => bridge.WriteSettings(settings), machine ?? Machine.For(Board.Pi5)).StartHostAsync();
+    /// <param name="addFiles">Is given the folder before the start.</param>
+    public static Task<RunningBridge> StartAsync(string settings, Machine? machine = null, Action<string>? addFiles = null)
+    {
+        var bridge = new RunningBridge(each => each.WriteSettings(settings), machine ?? Machine.For(Board.Pi5));
+        addFiles?.Invoke(bridge.Folder);
+        return bridge.StartHostAsync();
+    }
 
     public static Task<RunningBridge> StartInCopyOfAsync(string folder) =>
         new RunningBridge(bridge => bridge.CopyFiles(folder), Machine.For(Board.Pi5)).StartHostAsync();
