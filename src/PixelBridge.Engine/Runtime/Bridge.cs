@@ -3,6 +3,7 @@ using PixelBridge.Engine.Inputs.Receiving;
 using PixelBridge.Engine.Looks;
 using PixelBridge.Engine.Network;
 using PixelBridge.Engine.Planning;
+using PixelBridge.Engine.Shows.Control;
 using PixelBridge.Engine.Shows.Playing;
 using PixelBridge.Engine.Shows.Recording;
 using PixelBridge.Engine.Status;
@@ -27,6 +28,7 @@ internal sealed class Bridge : IBridge, IDisposable
         _dispatcher = new Dispatcher(_clock, new Patch()) { IsLinkDown = listener.IsDown };
         _frames = new FrameThread(listener, _dispatcher, _clock);
         _runner = new PlanRunner(plan, _dispatcher, _frames.Invoke, surroundings, _clock);
+        ShowControl = new ShowControl(_runner.Player, () => Plan, number => _runner.Running.Patch.Find(number), listener, _clock);
     }
 
     public BridgePlan Plan => _runner.Running.Plan;
@@ -37,10 +39,15 @@ internal sealed class Bridge : IBridge, IDisposable
 
     public IShowPlayer Player => _runner.Player;
 
+    /// <summary>For a thread of the host's to run.</summary>
+    public ShowControl ShowControl { get; }
+
     /// <param name="queries">Takes polls and the like, on the frame thread.</param>
-    public void Start(IDatagramSink queries)
+    /// <param name="showCommands">Takes the packets for <see cref="ShowControl"/>, on the frame thread.</param>
+    public void Start(IDatagramSink queries, IDatagramSink showCommands)
     {
         _dispatcher.Queries = queries;
+        _dispatcher.ShowCommands = showCommands;
         _runner.StartDevices();
         _frames.Start();
         MaintainNetwork();
@@ -72,7 +79,7 @@ internal sealed class Bridge : IBridge, IDisposable
         {
             KernelDrops = _listener.KernelDrops,
             InterfaceNames = _listener.InterfaceNames,
-            Problems = [.. _listener.Problems, .. status.Problems],
+            Problems = [.. _listener.Problems, .. status.Problems, .. ShowControl.Findings],
         };
     }
 

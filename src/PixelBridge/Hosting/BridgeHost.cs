@@ -8,6 +8,7 @@ using PixelBridge.Engine.Diagnosis;
 using PixelBridge.Engine.Management;
 using PixelBridge.Engine.Network;
 using PixelBridge.Engine.Runtime;
+using PixelBridge.Engine.Shows.Control;
 using PixelBridge.Engine.Shows.Files;
 using PixelBridge.Web;
 
@@ -24,6 +25,7 @@ internal sealed class BridgeHost : IHostedService, IAsyncDisposable
     private readonly CardAddressService? _cardAddresses;
     private readonly IpProgramming _ipProgramming;
     private readonly DiscoveryThread _discovery;
+    private readonly ShowControlThread _showControl;
     private readonly Diagnostician _diagnostician;
     private readonly StatusLed _statusLed;
     private readonly StateLog _stateLog;
@@ -50,6 +52,7 @@ internal sealed class BridgeHost : IHostedService, IAsyncDisposable
         var ofRdm = new RdmSurroundings(() => _diagnostician.BoardCelsius, findings => _diagnostician.Report("rdm", findings), events);
         var rdm = new RdmHandler(_bridge, settings, ofRdm, time);
         _discovery = new DiscoveryThread(_bridge, settings, _listener, _ipProgramming, rdm, time, logger);
+        _showControl = new ShowControlThread(_bridge.ShowControl, time, logger);
         _statusLed = new StatusLed(_bridge, time, logger);
         _stateLog = new StateLog(_bridge, events, logger);
         _timingSocket = new TimingSocket(settings.Folder);
@@ -91,7 +94,8 @@ internal sealed class BridgeHost : IHostedService, IAsyncDisposable
 
     public async Task StartAsync(CancellationToken cancellationToken)
     {
-        _bridge.Start(_discovery);
+        _bridge.Start(_discovery, _showControl);
+        _showControl.Start();
         _settings.Changed += _bridge.Apply;
         _stateLog.Update(_bridge.Plan, _bridge.Snapshot(), findings: []);
         await _web.StartAsync(cancellationToken);
@@ -113,6 +117,7 @@ internal sealed class BridgeHost : IHostedService, IAsyncDisposable
         _chores.ForEach(chore => chore.AwaitEnd(Second / 2));
         await _web.DisposeAsync();
         _discovery.Dispose();
+        _showControl.Dispose();
         _cardAddresses?.Dispose();
         _timingSocket.Dispose();
         _statusLed.Dispose();

@@ -10,6 +10,7 @@ using PixelBridge.Engine.Outputs.Dpi;
 using PixelBridge.Engine.Outputs.Spi;
 using PixelBridge.Engine.Planning;
 using PixelBridge.Engine.Runtime;
+using PixelBridge.Engine.Shows.Control;
 using PixelBridge.Pixels.Dpi;
 
 namespace PixelBridge.Tests.EndToEnd;
@@ -32,9 +33,11 @@ internal sealed class AllocationTests
     public void Nothing_is_allocated_from_datagram_to_transfer()
     {
         using var desk = new Desk(RunningBridge.FreePort(SocketType.Dgram), RunningBridge.FreePort(SocketType.Dgram), RunningBridge.FreePort(SocketType.Dgram));
+        var multiSyncPort = RunningBridge.FreePort(SocketType.Dgram);
         var plan = new SettingsReader(Machine.Laptop).Read(Encoding.UTF8.GetBytes($$"""
             { "PixelBridge": { "Outputs": [{{Outputs}}], "Supplies": [{ "Name": "psu", "MaxMilliamps": 900 }], "Inputs": { "Interfaces": ["{{IPAddress.Loopback}}"],
-              "ArtNet": { "Port": {{desk.ArtNetPort}} }, "Sacn": { "Port": {{desk.SacnPort}} }, "Ddp": { "Port": {{desk.DdpPort}} } } } }
+              "ArtNet": { "Port": {{desk.ArtNetPort}} }, "Sacn": { "Port": {{desk.SacnPort}} }, "Ddp": { "Port": {{desk.DdpPort}} },
+              "MultiSync": { "Enabled": true, "Port": {{multiSyncPort}} } }, "Playback": { "Dmx": { "Universe": 20 }, "ArtTrigger": true } } }
             """)).Plan!;
         var meters = Enumerable.Range(0, 6).Select(_ => new Meter()).ToArray();
         using var listener = new Listener(TimeProvider.System, NullLogger.Instance);
@@ -46,7 +49,9 @@ internal sealed class AllocationTests
                 ? new DpiOutputDevice(() => meters[5], clock)
                 : new SpiOutputDevice(spi => meters[spi.Address!.Value.Bus], clock));
         using var bridge = new Bridge(plan, listener, surroundings, TimeProvider.System);
-        bridge.Start(meters[4]);
+        using var showControl = new ShowControlThread(bridge.ShowControl, TimeProvider.System, NullLogger.Instance);
+        bridge.Start(meters[4], showControl);
+        showControl.Start();
 
         var dice = new Random(1);
         long[] Play()
@@ -56,6 +61,7 @@ internal sealed class AllocationTests
             {
                 Assert.That(frame, Is.LessThan(5000), "A thread has stopped.");
                 PlayFrame(desk, dice);
+                desk.Send(multiSyncPort, ShowPackets.Stop("other.fseq"));
                 Thread.Sleep(10);
             }
 
@@ -79,6 +85,8 @@ internal sealed class AllocationTests
         desk.Send(desk.DdpPort, Packets.Ddp(860, noise[..100], push: true));
         desk.Sacn(dice.Next(100, 60000), noise, "stranger");
         desk.Send(desk.SacnPort, noise);
+        desk.ArtNet(20, noise[..2]);
+        desk.Send(desk.ArtNetPort, ShowPackets.ArtTrigger(9));
         desk.Send(desk.ArtNetPort, Packets.ArtPoll());
     }
 
