@@ -137,6 +137,17 @@ internal sealed class ArtAddressTests
     }
 
     [Test]
+    public void A_show_at_loss_reads_as_the_scene_and_only_another_failsafe_replaces_it()
+    {
+        using var node = new Node(Strip(1, more: """ "OnLoss": "Show" """), Programmable);
+        Assert.That(node.Ask(Packets.ArtAddress(0x0B)).Single()[217], Is.EqualTo(0xE0));
+        Assert.That(node.Plan.Outputs[0].Settings.OnLoss, Is.EqualTo(LossAction.Show));
+
+        node.Ask(Packets.ArtAddress(0x08));
+        Assert.That(node.Plan.Outputs[0].Settings.OnLoss, Is.EqualTo(LossAction.Hold));
+    }
+
+    [Test]
     public void A_stream_of_changes_cannot_wear_out_the_card()
     {
         using var node = new Node(Strip(1), Programmable);

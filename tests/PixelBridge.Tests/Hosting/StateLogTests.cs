@@ -1,6 +1,7 @@
 using Microsoft.Extensions.Logging.Abstractions;
 using PixelBridge.Engine.Common;
 using PixelBridge.Engine.Looks;
+using PixelBridge.Engine.Shows.Playing;
 using PixelBridge.Engine.Status;
 using PixelBridge.Hosting;
 using PixelBridge.Tests.Web;
@@ -91,6 +92,16 @@ internal sealed class StateLogTests
         Assert.That(
             string.Join(' ', events.Select(each => $"{each!["kind"]}: {each["message"]}")),
             Is.EqualTo("grand-master-moved: The grand master went to 40%. grand-master-moved: The grand master went to 100%."));
+    }
+
+    [Test]
+    public async Task A_playlist_is_told_once_as_it_starts_and_stops()
+    {
+        var dusk = new NowPlaying("dusk.fseq", "Evening", ShowStarter.Web, Loops: false, TimeSpan.Zero, TimeSpan.Zero, IsShown: true);
+        var idle = _site.Bridge.Snapshot();
+        Array.ForEach([dusk, dusk with { File = "night.fseq" }, null], show => NextSecond(idle with { Show = show }));
+
+        Assert.That(await EventsAsync(), Is.EqualTo("started  1, show-started Evening 1, show-stopped Evening 1"));
     }
 
     [Test]

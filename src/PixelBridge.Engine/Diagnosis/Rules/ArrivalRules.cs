@@ -24,8 +24,8 @@ internal static class ArrivalRules
         var (ofPacking, explained) = PackingRules.Examine(rig, outputs);
         var starved = outputs.Except(explained).Where(output => !output.Universes.All(rig.IsLive)).ToList();
 
-        // An output that plays a show needs no console. One that sends to the wrong universes is still worth a word.
-        starved.RemoveAll(output => rig.StatusOf(output).PlaysShow && rig.Status.Unpatched.Count == 0);
+        // A console that sends to the wrong universes is worth a word even then.
+        starved.RemoveAll(output => RunsShows(rig, output) && rig.Status.Unpatched.Count == 0);
         if (starved.Count > 0)
         {
             findings.Add(WhyStarved(rig, starved));
@@ -45,6 +45,14 @@ internal static class ArrivalRules
         OutputState.Waiting or OutputState.Lost => true,
         _ => false,
     };
+
+    // It plays one, or has never had a sender and waits for the next that a player or a console's channel starts.
+    private static bool RunsShows(Rig rig, OutputPlan output)
+    {
+        var status = rig.StatusOf(output);
+        var awaitsShows = rig.Plan.Settings.Inputs.MultiSync.Enabled || (rig.Plan.CueOnlyUniverse is { } cues && rig.IsLive(cues));
+        return status.PlaysShow || (awaitsShows && status.State == OutputState.Waiting);
+    }
 
     private static bool HasDdp(Rig rig) => rig.Status.Senders.Any(sender => sender.Protocol == Protocol.Ddp);
 

@@ -138,6 +138,18 @@ internal sealed class PlaybackFaultTests : PlaybackTests
         Assert.That(rig.Ids, Is.EqualTo(ids));
     }
 
+    [Test]
+    public void A_multisync_remote_misses_only_a_console_that_it_has_had()
+    {
+        using var rig = new DiagnosedStage(Stage.Strip(1), """ "MultiSync": { "Enabled": true } """);
+        rig.Run(seconds: 15);
+        Assert.That(rig.Ids, Is.Empty);
+
+        rig.Desk.Sacn(1, Colours.Red);
+        rig.Run(seconds: 15);
+        Assert.That(rig.Ids, Is.EqualTo(["nothing-arriving"]));
+    }
+
     private sealed class WatchedFolder(ShowFolder folder) : ShowFolder(System.IO.Path.GetDirectoryName(folder.Path)!)
     {
         public Action? Opening { get; set; }
