@@ -39,7 +39,9 @@ internal sealed class PlaybackPlanTests
 
     [Test]
     public void No_show_can_play_after_the_stop() =>
-        Assert.That(() => Stage.PlanOf(Stage.Output(more: "\"OnStop\": \"Show\"")), Throws.ArgumentException.With.Message.Contain("OnStop"));
+        Assert.That(
+            () => Stage.PlanOf(Stage.Output(more: "\"OnStop\": \"Show\"")),
+            Throws.ArgumentException.With.Message.Contain("OnStop"));
 
     [TestCase("OnStart", "", true)]
     [TestCase("OnLoss", "", true)]

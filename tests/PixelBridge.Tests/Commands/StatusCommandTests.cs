@@ -1,5 +1,6 @@
 using System.Net.Sockets;
 using System.Text.Json.Nodes;
+using PixelBridge.Engine.Shows.Playing;
 using PixelBridge.Tests.EndToEnd;
 using PixelBridge.Tests.Web;
 
@@ -26,6 +27,15 @@ internal sealed class StatusCommandTests
 
             Heard but not patched: universe 9.
             """));
+    }
+
+    [Test]
+    public async Task It_says_what_plays()
+    {
+        await using var site = await TestSite.StartAsync();
+        site.Bridge.Player.Play("night.fseq", loop: null, ShowStarter.Web);
+        var (_, text) = await RunAsync("--url", site.Server.Address!.Authority);
+        Assert.That(text, Does.Contain("Playing night.fseq (web), at 0:01 of 1:00."));
     }
 
     [Test]

@@ -57,7 +57,7 @@ internal sealed class Dispatcher : IDatagramSink
     /// <summary>Whether the interface with this index had no cable when it was last looked at.</summary>
     public Func<int, bool> IsLinkDown { get; init; } = _ => false;
 
-    /// <summary>When a frame ends for want of packets, or the stand-in's is due: call <see cref="Expire"/> once the sockets are empty.</summary>
+    /// <summary>When a frame ends for want of packets, or the stand-in's is due. Empty the sockets, then <see cref="Expire"/>.</summary>
     public TimeSpan FrameDeadline
     {
         get

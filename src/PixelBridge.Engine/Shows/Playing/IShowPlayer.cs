@@ -1,6 +1,6 @@
 namespace PixelBridge.Engine.Shows.Playing;
 
-/// <summary>Plays stored shows on the outputs that have no sender. Any thread but the frame thread may call; none waits for the disk.</summary>
+/// <summary>Plays stored shows on the outputs without a sender. Any thread but the frame thread may call; none waits for the disk.</summary>
 internal interface IShowPlayer
 {
     /// <summary>Null while nothing plays.</summary>

@@ -13,6 +13,11 @@ internal static class StatusReport
     {
         List<string> lines = [Title(status)];
         AddTable(lines, OutputHeading, [.. status.Outputs.Select(Row)]);
+        if (status.Playing is { } playing)
+        {
+            AddParagraph(lines, Describe(playing));
+        }
+
         AddTable(lines, SenderHeading, [.. status.Senders.Select(Row)]);
         if (status.Unpatched.Length > 0)
         {
@@ -38,6 +43,16 @@ internal static class StatusReport
         var title = $"{status.Name}: PixelBridge {status.Version}, up {(int)uptime.TotalHours}:{uptime:mm\\:ss}";
         return status.Healthy ? title : $"{title}, STUCK";
     }
+
+    private static string Describe(PlayingView playing)
+    {
+        var playlist = playing.Playlist is null ? "" : $" of the playlist {playing.Playlist}";
+        var position = $"{MinutesAndSeconds(playing.PositionSeconds)} of {MinutesAndSeconds(playing.LengthSeconds)}";
+        var hidden = playing.Shown ? "" : " No output shows it.";
+        return $"Playing {playing.Name}{playlist} ({playing.StartedBy}), at {position}.{hidden}";
+    }
+
+    private static string MinutesAndSeconds(double seconds) => $"{(long)seconds / 60}:{(long)seconds % 60:00}";
 
     // The answer comes off the network, and a terminal obeys control characters.
     private static string WithoutControls(string line) => string.Concat(line.Select(letter => char.IsControl(letter) ? '?' : letter));

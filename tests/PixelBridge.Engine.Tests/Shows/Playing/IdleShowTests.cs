@@ -20,7 +20,7 @@ internal sealed class IdleShowTests : PlaybackTests
         Assert.That(Intervals, Is.All.EqualTo(25));
         Assert.That(Stage.Status.Outputs[0], Has.Property("State").EqualTo(OutputState.Waiting).And.Property("PlaysShow").True);
         Assert.That(Player.NowPlaying, Is.EqualTo(
-            new NowPlaying("night.fseq", null, ShowStarter.Idle, Loops: true, TimeSpan.Zero, TimeSpan.FromMilliseconds(75), IsShown: true)));
+            new NowPlaying("night.fseq", null, ShowStarter.Idle, Loops: true, TimeSpan.Zero, TimeSpan.FromMilliseconds(75), true)));
         Assert.That(FindingIds, Is.Empty);
     }
 
@@ -33,7 +33,9 @@ internal sealed class IdleShowTests : PlaybackTests
         var framesBefore = Stage.Dispatcher.FramesPosted;
         Stage.Wait(25);
 
-        Assert.That(new[] { Stage.Shown(0), Stage.Shown(1), Stage.Shown(2) }, Is.EqualTo(new byte[]?[] { [Night, 1, 2], null, [Night, 1, 4] }));
+        Assert.That(
+            new[] { Stage.Shown(0), Stage.Shown(1), Stage.Shown(2) },
+            Is.EqualTo(new byte[]?[] { [Night, 1, 2], null, [Night, 1, 4] }));
         Assert.That(Stage.Dispatcher.FramesPosted - framesBefore, Is.EqualTo(1));
     }
 

@@ -20,7 +20,9 @@ internal sealed class PlaybackFaultTests : PlaybackTests
             FramesPerBlock = 2,
             Pack = block => blocks++ == 0 ? FseqFile.StoredZstd(block) : new byte[40],
         });
-        Start(Stage.Output(), "'Playlists': [{ 'Name': 'All', 'Shows': ['cut.fseq', 'song.fseq', 'gone.fseq', 'damaged.fseq', 'text.fseq'] }]");
+        Start(
+            Stage.Output(),
+            "'Playlists': [{ 'Name': 'All', 'Shows': ['cut.fseq', 'song.fseq', 'gone.fseq', 'damaged.fseq', 'text.fseq'] }]");
         Play("All");
         Stage.Wait(175);
 
