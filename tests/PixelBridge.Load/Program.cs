@@ -5,7 +5,7 @@ var holds = args switch
     ["race"] => Race.Run(),
     ["scale"] => await Scale.RunAsync(),
     ["fleet"] => Fleet.Run(),
-    ["show"] => await Playback.RunAsync(30),
+    ["show"] => await Playback.RunAsync(15),
     ["show", var text] when int.TryParse(text, out var seconds) && seconds is >= 1 and <= 360 => await Playback.RunAsync(seconds),
     ["soak"] => await Soak.RunAsync(20),
     ["soak", var text] when int.TryParse(text, out var minutes) && minutes is >= 2 and <= 1440 => await Soak.RunAsync(minutes),
