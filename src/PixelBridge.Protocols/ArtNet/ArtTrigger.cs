@@ -2,7 +2,7 @@ using static System.Buffers.Binary.BinaryPrimitives;
 
 namespace PixelBridge.Protocols.ArtNet;
 
-/// <summary>A console asks the nodes of one product, or all, to run something. The payload means nothing for a show, and is not read.</summary>
+/// <summary>A console asks the nodes of one product, or all, to run something. The payload means nothing for a show.</summary>
 internal readonly record struct ArtTrigger(ushort OemCode, byte Key, byte SubKey)
 {
     private const int LeastBytes = 18;

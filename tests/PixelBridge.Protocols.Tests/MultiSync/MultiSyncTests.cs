@@ -40,7 +40,8 @@ public class MultiSyncTests
         var expected = new byte[301].With(0, Hex("46505044 04 2601 03 00 C0 0001 0102 08 C0000202"))
             .With(19, [.. "truss"u8]).With(84, [.. "1.258.3"u8]).With(125, [.. "PixelBridge"u8]).With(166, [.. "0-899"u8]);
         Assert.That(ping, Is.EqualTo(expected));
-        Assert.That((PingPacket.IsDiscover(ping.AsSpan(7)), PingPacket.IsDiscover(ShowPackets.Discover().AsSpan(7))), Is.EqualTo((false, true)));
+        Assert.That(PingPacket.IsDiscover(ping.AsSpan(7)), Is.False);
+        Assert.That(PingPacket.IsDiscover(ShowPackets.Discover().AsSpan(7)), Is.True);
     }
 
     private static Rejection Read(byte[] packet)

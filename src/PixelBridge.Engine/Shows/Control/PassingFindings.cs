@@ -2,7 +2,7 @@ using PixelBridge.Engine.Common;
 
 namespace PixelBridge.Engine.Shows.Control;
 
-/// <summary>Findings about single packets, kept long enough to be read. It holds the latest of each kind, and any thread may read.</summary>
+/// <summary>Findings about single packets, kept long enough to be read. It holds the latest of each kind. Any thread may read.</summary>
 internal sealed class PassingFindings(ShowClock clock)
 {
     private static readonly TimeSpan Memory = TimeSpan.FromMinutes(1);

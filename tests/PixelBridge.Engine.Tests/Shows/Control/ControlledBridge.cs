@@ -50,7 +50,8 @@ internal sealed class ControlledBridge : IShowPlayer, IAnnouncer
     public void Prepare(string file) => Told.Add($"prepare {file}");
 
     public void Follow(string file, ShowPosition position, TimeSpan at) =>
-        Told.Add($"follow {file} at {position.Frame}, {position.Elapsed.TotalMilliseconds} ms, {(Stage.Now - at).TotalMilliseconds} ms ago");
+        Told.Add($"follow {file} at {position.Frame}, {position.Elapsed.TotalMilliseconds} ms, "
+            + $"{(Stage.Now - at).TotalMilliseconds} ms ago");
 
     public void StopFollowing(TimeSpan hold) => Told.Add($"end after {hold.TotalMilliseconds} ms");
 

@@ -115,7 +115,7 @@ internal sealed class CueTests
         var bridge = new ControlledBridge(OnUniverse9);
         Hold(bridge, 4, 1000);
         Assert.That(bridge.Told, Is.Empty);
-        Assert.That(bridge.Findings.Single(), Does.StartWith("cue-missing: The DMX channel asked for cue 4, but Playback.Cues lists 3 cues"));
+        Assert.That(bridge.Findings.Single(), Does.StartWith("cue-missing: The DMX channel asked for cue 4").And.Contain("lists 3 cues"));
     }
 
     [TestCase(2, 3, 0xFFFF, "play b.fseq by ArtTrigger")]
@@ -145,7 +145,8 @@ internal sealed class CueTests
     public void A_cue_must_be_a_show_or_a_playlist(string cue, string advice)
     {
         var playback = $$""" "Playlists": [{ "Name": "Night", "Shows": ["a.fseq"] }], "Cues": ["a.fseq", "{{cue}}"] """;
-        Assert.That(() => new ControlledBridge(playback), Throws.ArgumentException.With.Message.Contain("Cues:1").And.Message.Contain(advice));
+        Assert.That(
+            () => new ControlledBridge(playback), Throws.ArgumentException.With.Message.Contain("Cues:1").And.Message.Contain(advice));
     }
 
     private static void Hold(ControlledBridge bridge, int level, int milliseconds) =>

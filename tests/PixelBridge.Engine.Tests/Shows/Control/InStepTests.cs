@@ -21,7 +21,8 @@ internal sealed class InStepTests
         var shows = new ShowFolder(folder.Path);
 
         // Each bridge has a pixel of its own, whose red and green count the frames.
-        FseqFile.Of(Frames, 6, (frame, channel) => (channel % 3) switch { 0 => frame >> 8, 1 => frame, _ => channel }).Save(shows.PathOf(Song));
+        var song = FseqFile.Of(Frames, 6, (frame, channel) => (channel % 3) switch { 0 => frame >> 8, 1 => frame, _ => channel });
+        song.Save(shows.PathOf(Song));
         var early = Remote(shows, firstChannel: 1);
         var late = Remote(shows, firstChannel: 4);
         late.Wait(1234.5);
@@ -67,7 +68,8 @@ internal sealed class InStepTests
         FseqFile.Of(40, 3, (_, _) => 2).Save(shows.PathOf("b.fseq"));
         var bridge = Remote(shows, firstChannel: 1);
 
-        foreach (var (packet, pauseMs) in new[] { (Start("a.fseq"), 1000), (Stop("a.fseq"), 50), (Open("b.fseq"), 100), (Start("b.fseq"), 500) })
+        (byte[], int)[] packets = [(Start("a.fseq"), 1000), (Stop("a.fseq"), 50), (Open("b.fseq"), 100), (Start("b.fseq"), 500)];
+        foreach (var (packet, pauseMs) in packets)
         {
             bridge.Desk.Send(Protocol.MultiSync, packet);
             bridge.Wait(pauseMs);
