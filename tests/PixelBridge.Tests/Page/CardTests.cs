@@ -154,7 +154,7 @@ internal sealed class CardTests(int width, int height) : PageFixture, IDisposabl
     }
 
     [Test]
-    public async Task Six_tabs_leave_room_for_the_name_in_the_narrowest_top_bar()
+    public async Task Seven_tabs_leave_room_for_the_name_in_the_narrowest_top_bar()
     {
         await OpenCardAsync($""" "Name": "Main stage", {Truss} """, "card");
         await Page.SetViewportSizeAsync(900, height);

@@ -86,5 +86,6 @@ internal sealed class ShowsTests : PageFixture
         Assert.That(Formats.Fseq.FseqHeader.Read(file).Length.TotalSeconds, Is.EqualTo(0.5).Within(0.05));
     }
 
-    private static FilePayload FileOf(string name, byte[] bytes) => new() { Name = name, MimeType = "application/octet-stream", Buffer = bytes };
+    private static FilePayload FileOf(string name, byte[] bytes) =>
+        new() { Name = name, MimeType = "application/octet-stream", Buffer = bytes };
 }

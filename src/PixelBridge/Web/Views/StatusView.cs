@@ -109,7 +109,7 @@ internal sealed record OutputView(
         output.OverrideColour is { } colour ? HexColour.Format(colour) : null,
         output.Walk is { } walk ? new WalkView(walk.Pixel, walk.PixelsPerSecond) : null,
         output.Number,
-        output.PlaysShow);
+        output.PlaysShow && output.Fault is null);
 }
 
 internal sealed record WalkView(int Pixel, double PixelsPerSecond);

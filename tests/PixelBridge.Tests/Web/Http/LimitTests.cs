@@ -47,7 +47,8 @@ internal sealed class LimitTests
         ];
         foreach (var operation in Contract.Operations.Where(each => each.Node["requestBody"] is not null && each.Path != "/api/settings/check"))
         {
-            foreach (var body in bodies)
+            var needsBody = (bool?)operation.Node["requestBody"]!["required"] != false;
+            foreach (var body in needsBody ? bodies : bodies.Except(["", "{}"]))
             {
                 var answer = await site.SendAsync(operation.Request, body, Admitted, "If-Match: *");
                 Assert.That(answer.Status, Is.InRange(400, 499), () => $"{operation.Request} {body}\n{string.Join('\n', site.Lines)}");

@@ -17,8 +17,10 @@ internal sealed class PlaybackRoutesTests
         site.ShowFolder.Put("night.fseq", RawShow.Of(frames: 40));
         Assert.That((await PlayAsync(site, "{'name': 'night.fseq', 'loop': false}")).Outcome, Is.EqualTo("204"));
 
-        const string playing =
-            """{"name":"night.fseq","playlist":null,"startedBy":"web","loops":false,"positionSeconds":1.5,"lengthSeconds":60,"shown":true}""";
+        var playing = """
+            {"name":"night.fseq","playlist":null,"startedBy":"web","loops":false,
+            "positionSeconds":1.5,"lengthSeconds":60,"shown":true}
+            """.ReplaceLineEndings("");
         Assert.That((await site.GetAsync("/api/status")).Json["playing"]!.ToJsonString(), Is.EqualTo(playing));
         Assert.That((await site.GetAsync("/api/shows")).Json["playing"]!.ToJsonString(), Is.EqualTo(playing));
         Assert.That((await site.GetAsync("/metrics")).Text, Does.Contain("\npixelbridge_show_playing 1\n"));

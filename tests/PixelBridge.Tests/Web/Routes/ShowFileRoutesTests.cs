@@ -12,8 +12,10 @@ internal sealed class ShowFileRoutesTests
         await using var site = await StartAsync();
         var large = RawShow.Of(frames: 1000, channels: 6000);
         var stored = await PutAsync(site, "night.fseq", large);
-        Assert.That(stored.Text, Is.EqualTo(
-            """{"name":"night.fseq","bytes":6000028,"seconds":25,"frames":1000,"framesPerSecond":40,"firstChannel":1,"lastChannel":6000,"fault":null}"""));
+        Assert.That(stored.Text, Is.EqualTo("""
+            {"name":"night.fseq","bytes":6000028,"seconds":25,"frames":1000,"framesPerSecond":40,
+            "firstChannel":1,"lastChannel":6000,"fault":null}
+            """.ReplaceLineEndings("")));
 
         var list = (await site.GetAsync("/api/shows")).Json;
         Assert.That(list["files"]!.ToJsonString(), Is.EqualTo($"[{stored.Text}]"));

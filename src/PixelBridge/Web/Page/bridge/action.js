@@ -1,6 +1,7 @@
 /** @import { Saved } from "openapi" */
+/** @import { Child } from "../ui/dom.js" */
 import { askToSignIn } from "../access/sign-in.js";
-import { button } from "../ui/dom.js";
+import { button, el, setText } from "../ui/dom.js";
 import { toast } from "../ui/toast.js";
 import * as api from "./api.js";
 import { explain, hasStatus } from "./request.js";
@@ -53,6 +54,29 @@ export function actionButton(selector, label, ...action) {
     if (!node.hasAttribute("aria-busy")) {
       node.setAttribute("aria-busy", "true");
       await act(...action).finally(() => node.removeAttribute("aria-busy"));
+    }
+  });
+  return node;
+}
+
+/**
+ * A form for {@link act}. A refusal shows above its button, and leaves what was typed.
+ * @param {string} verb
+ * @param {Child[]} content
+ * @param {HTMLElement} footer The button is added to it.
+ * @param {() => Promise<string | void>} submit It may give a mistake of its own.
+ */
+export function actionForm(verb, content, footer, submit) {
+  const mistake = el("p.mistake", { role: "alert" });
+  const send = footer.appendChild(el("button.primary", { type: "submit" }, verb));
+  const node = el("form.stack", ...content, mistake, footer);
+  const tell = (/** @type {string | void} */ message) => setText(mistake, message ?? "");
+  node.addEventListener("submit", async event => {
+    event.preventDefault();
+    if (!send.hasAttribute("aria-busy")) {
+      send.setAttribute("aria-busy", "true");
+      tell("");
+      await act(async () => tell(await submit()), tell).finally(() => send.removeAttribute("aria-busy"));
     }
   });
   return node;

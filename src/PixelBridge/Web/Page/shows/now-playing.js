@@ -3,6 +3,7 @@ import { actionButton } from "../bridge/action.js";
 import * as api from "../bridge/api.js";
 import { status } from "../bridge/state.js";
 import { el, setText } from "../ui/dom.js";
+import { toast } from "../ui/toast.js";
 import { clockTime } from "./words.js";
 
 /** @type {Record<Playing["startedBy"], string>} */
@@ -23,7 +24,7 @@ export function nowPlayingPanel(shown) {
   const time = el("span.time");
   const bar = el("progress", { "aria-label": "Position", max: 1, value: 0 });
   const details = el("p.hint");
-  const stop = actionButton("", "Stop", api.stopShow);
+  const stop = actionButton("", "Stop", stopShow);
   const node = el("section.panel.now-playing", { "aria-label": "Now playing" }, title, time, stop, bar, details);
 
   status.watch(({ playing }) => {
@@ -36,6 +37,14 @@ export function nowPlayingPanel(shown) {
     setText(details, playing ? detailsOf(playing) : "A show plays on every output that has no console.");
   });
   return node;
+}
+
+async function stopShow() {
+  const wasIdle = status.value?.playing?.startedBy === "idle";
+  await api.stopShow();
+  if (wasIdle) {
+    toast("good", "The idle show is stopped. It returns after another show, or when a console has come and gone.");
+  }
 }
 
 /** @param {Playing} playing */

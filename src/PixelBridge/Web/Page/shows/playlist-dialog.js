@@ -1,11 +1,10 @@
 /** @import { Change } from "openapi" */
 /** @import { Playback, Playlist } from "./state.js" */
-import { act } from "../bridge/action.js";
+import { act, actionForm } from "../bridge/action.js";
 import { RequestError } from "../bridge/request.js";
 import { confirmed, openDialog } from "../ui/dialog.js";
 import { button, el } from "../ui/dom.js";
 import { field } from "../ui/field.js";
-import { dialogForm } from "./dialog-form.js";
 import { withoutIdle } from "./idle.js";
 import { runningOrder } from "./running-order.js";
 import { changePlayback, isSameName, playback } from "./state.js";
@@ -39,7 +38,7 @@ export function editPlaylist(before) {
     act(() => removePlaylist(before.name));
   });
   const content = [field("Name", name).node, order.node, field("Begin again after the last show", loops).node];
-  const dialog = openDialog(before ? `Edit ${before.name}` : "New playlist", dialogForm(content, remove, save));
+  const dialog = openDialog(before ? `Edit ${before.name}` : "New playlist", actionForm("Save", content, el("div.actions", remove), save));
 }
 
 /**

@@ -16,7 +16,7 @@ export function recordingPanel() {
     stop.hidden = recording === null;
     text.classList.toggle("hint", recording === null);
     if (recording === null) {
-      setText(text, "Stores what the console sends as a new show. Trim it afterwards, under More, so that it loops.");
+      setText(text, "Stores what the console sends as a new show.");
     } else if (recording.seconds === 0) {
       setText(text, `${recording.name} begins when the console sends.`);
     } else {

@@ -1,11 +1,11 @@
 /** @import { ShowFile } from "openapi" */
+import { actionForm } from "../bridge/action.js";
 import * as api from "../bridge/api.js";
 import { explain } from "../bridge/request.js";
 import { confirmed, openDialog } from "../ui/dialog.js";
 import { el, setText } from "../ui/dom.js";
 import { field } from "../ui/field.js";
 import { toast } from "../ui/toast.js";
-import { dialogForm } from "./dialog-form.js";
 import { isFile, refresh } from "./state.js";
 
 // Many phones offer only a decimal comma.
@@ -53,7 +53,7 @@ export function openTrim({ name, seconds }) {
     return "";
   }
 
-  const dialog = openDialog(`Trim ${name}`, dialogForm([advice, fields, field("Save as", saveAs).node], null, save));
+  const dialog = openDialog(`Trim ${name}`, actionForm("Save", [advice, fields, field("Save as", saveAs).node], el("div.actions"), save));
   dialog.closed.then(() => closed.abort());
   suggest().catch(explain).then(text => setText(advice, text));
 }
