@@ -5,7 +5,7 @@ using PixelBridge.Engine.Platform;
 
 namespace PixelBridge.Engine.Runtime;
 
-/// <summary>An LED on the header: steady with a signal, a blip without one, fast blinking for a fault.</summary>
+/// <summary>An LED on the header: steady with a signal or a show, a blip without either, fast blinking for a fault.</summary>
 internal sealed partial class StatusLed(IBridge bridge, TimeProvider time, ILogger logger, Func<GpioDriver>? openDriver = null)
     : IDisposable
 {
@@ -51,14 +51,15 @@ internal sealed partial class StatusLed(IBridge bridge, TimeProvider time, ILogg
 
     private bool IsLitOn(int beat)
     {
-        var states = bridge.Snapshot().Outputs.Select(output => output.State).ToList();
-        if (!bridge.IsHealthy || states.Contains(OutputState.Failed) || states.Contains(OutputState.Unusable))
+        var outputs = bridge.Snapshot().Outputs;
+        if (!bridge.IsHealthy || outputs.Any(output => output.State is OutputState.Failed or OutputState.Unusable))
         {
             return beat % 2 == 0;
         }
 
-        var hasSignal = states.Contains(OutputState.Live) && !states.Contains(OutputState.Lost);
-        return hasSignal || beat == 0;
+        var isAnyFed = outputs.Any(output => output.State == OutputState.Live || output.PlaysShow);
+        var isAnyLost = outputs.Any(output => output.State == OutputState.Lost && !output.PlaysShow);
+        return (isAnyFed && !isAnyLost) || beat == 0;
     }
 
     private void Show(int gpio, bool lit)

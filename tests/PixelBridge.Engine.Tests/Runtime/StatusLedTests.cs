@@ -5,8 +5,8 @@ using PixelBridge.Engine.Looks;
 using PixelBridge.Engine.Planning;
 using PixelBridge.Engine.Runtime;
 using PixelBridge.Engine.Settings;
-using PixelBridge.Engine.Shows.Recording;
 using PixelBridge.Engine.Shows.Playing;
+using PixelBridge.Engine.Shows.Recording;
 using PixelBridge.Engine.Status;
 using PixelBridge.Pixels;
 
@@ -41,6 +41,17 @@ internal sealed class StatusLedTests
         _rig.States = states;
 
         Assert.That(Watch(16), Is.EqualTo(twoSeconds + twoSeconds));
+    }
+
+    [TestCase("########", OutputState.Waiting)]
+    [TestCase("########", OutputState.Lost)]
+    [TestCase("#.#.#.#.", OutputState.Failed)]
+    public void A_show_counts_as_a_signal(string twoSeconds, OutputState state)
+    {
+        _rig.States = [state];
+        _rig.PlaysShow = true;
+
+        Assert.That(Watch(8), Is.EqualTo(twoSeconds));
     }
 
     [Test]
@@ -106,6 +117,8 @@ internal sealed class StatusLedTests
 
         public OutputState[] States { get; set; } = [OutputState.Live];
 
+        public bool PlaysShow { get; set; }
+
         public List<string> Logged { get; } = [];
 
         public IShowRecorder Recorder => throw new NotSupportedException();
@@ -116,7 +129,8 @@ internal sealed class StatusLedTests
 
         public IShowPlayer Player => throw new NotSupportedException();
 
-        public BridgeStatus Snapshot() => new() { Outputs = [.. States.Select(state => new OutputStatus { Name = "strip", State = state })] };
+        public BridgeStatus Snapshot() =>
+            new() { Outputs = [.. States.Select(state => new OutputStatus { Name = "strip", State = state, PlaysShow = PlaysShow })] };
 
         public DecodedFrame? ReadPixels(int output) => throw new NotSupportedException();
 

@@ -38,7 +38,7 @@ internal sealed class DecoderThread(ShowClock clock)
     /// <returns>False if it decoded nothing.</returns>
     public bool Step()
     {
-        CloseUnwanted();
+        TakeUpWanted();
         var hasDecoded = false;
         foreach (var decoder in _served)
         {
@@ -54,7 +54,7 @@ internal sealed class DecoderThread(ShowClock clock)
         return hasDecoded;
     }
 
-    private void CloseUnwanted()
+    private void TakeUpWanted()
     {
         var wanted = _wanted;
         if (wanted == _served)
@@ -65,6 +65,12 @@ internal sealed class DecoderThread(ShowClock clock)
         foreach (var decoder in _served.Except(wanted))
         {
             decoder.Dispose();
+        }
+
+        // A look at a long playlist's files takes time, which a new track has only once it is decoded ahead.
+        if (wanted.Except(_served).Any())
+        {
+            _nextCheck = clock.Now + CheckInterval;
         }
 
         _served = wanted;
@@ -80,6 +86,6 @@ internal sealed class DecoderThread(ShowClock clock)
             }
         }
 
-        CloseUnwanted();
+        TakeUpWanted();
     }
 }

@@ -28,6 +28,15 @@ internal sealed class FollowedTrack(Programme programme, FrameRing ring, TrackDe
     /// <summary>Holds the frame that is shown, and is over at this time.</summary>
     public void StopAt(TimeSpan time) => _stopsAt = ShowClock.Min(_stopsAt, time);
 
+    /// <summary>If it has been stopped, it holds its frame until this time instead.</summary>
+    public void HoldUntil(TimeSpan time)
+    {
+        if (IsStopped)
+        {
+            _stopsAt = time;
+        }
+    }
+
     public override bool IsOver(TimeSpan now)
     {
         if (IsStopped)

@@ -1,6 +1,6 @@
 namespace PixelBridge.Engine.Shows.Playing;
 
-/// <summary>Plays stored shows on the outputs without a sender. Any thread but the frame thread may call; none waits for the disk.</summary>
+/// <summary>Plays stored shows on the outputs without a sender. Never call it on the frame thread. No call waits for the disk.</summary>
 internal interface IShowPlayer
 {
     /// <summary>Null while nothing plays.</summary>
@@ -14,7 +14,7 @@ internal interface IShowPlayer
     /// <summary>Ends what plays. If that is the idle show, it stays off until another is started or a sender is lost.</summary>
     void Stop();
 
-    /// <summary>Decodes the first frames of a show that another player is about to start. What plays goes on.</summary>
+    /// <summary>Decodes the first frames of a show that another player is about to start. What plays, or is held, goes on.</summary>
     void Prepare(string file);
 
     /// <summary>Plays a show once, in step with another player that was at this position at this show time.</summary>

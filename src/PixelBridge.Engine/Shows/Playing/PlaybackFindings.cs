@@ -5,7 +5,7 @@ using PixelBridge.Formats.Fseq;
 
 namespace PixelBridge.Engine.Shows.Playing;
 
-/// <summary>What is wrong with the shows that were asked for: their files, their channels and the card's speed.</summary>
+/// <summary>What is wrong with the shows that were asked for: their files, channels and speed, and the card's speed.</summary>
 internal static class PlaybackFindings
 {
     private static readonly TimeSpan SlownessIsToldFor = TimeSpan.FromSeconds(30);
@@ -32,32 +32,55 @@ internal static class PlaybackFindings
             files = needsFallback ? files : [files[0]];
         }
 
-        return files.Select(file => OfFile(file, instead, outputs)).OfType<Finding>();
+        return files.SelectMany(file => OfFile(file, instead, outputs));
     }
 
-    private static Finding? OfFile(ProgrammeFile file, string instead, List<OutputPlan> outputs)
+    private static IEnumerable<Finding> OfFile(ProgrammeFile file, string instead, List<OutputPlan> outputs)
     {
         var name = Printable(file.Name);
-        var finding = file.Fault switch
+        Finding?[] findings = (file.Fault, file.Header) switch
         {
-            { Kind: FileFaultKind.Missing } => new Finding(
-                "show-missing",
-                Severity.Warning,
-                $"The show {name} is not stored on this bridge.{instead}",
-                "Upload it on the Shows tab, under exactly this name."),
-            { Kind: FileFaultKind.Damaged } fault => new Finding(
-                "show-refused",
-                Severity.Warning,
-                $"The show {name} cannot be played. {fault.Reason}{instead}",
-                "It plays again as soon as a good file is stored under the same name."),
-            { } fault => new Finding(
-                "show-refused",
-                Severity.Warning,
-                $"The show {name} cannot be read from the disk: {Printable(fault.Reason)}{instead}",
-                "Upload it again. If that fails too, check the card and the rights to the folder of shows."),
-            null => file.Header is { } header ? OfChannels(name, header, outputs) : null,
+            ({ } fault, _) => [OfFault(name, fault, instead)],
+            (null, { } header) => [OfChannels(name, header, outputs), OfSpeed(name, header, outputs)],
+            _ => [],
         };
-        return finding is null ? null : finding with { Subject = name };
+        return findings.OfType<Finding>().Select(finding => finding with { Subject = name });
+    }
+
+    private static Finding OfFault(string name, FileFault fault, string instead) => fault.Kind switch
+    {
+        FileFaultKind.Missing => new Finding(
+            "show-missing",
+            Severity.Warning,
+            $"The show {name} is not stored on this bridge.{instead}",
+            "Upload it on the Shows tab, under exactly this name."),
+        FileFaultKind.Damaged => new Finding(
+            "show-refused",
+            Severity.Warning,
+            $"The show {name} cannot be played. {fault.Reason}{instead}",
+            "Upload a good file under the same name. If the show was started by hand or by a cue, start it again."),
+        _ => new Finding(
+            "show-refused",
+            Severity.Warning,
+            $"The show {name} cannot be read from the disk: {Printable(fault.Reason)}{instead}",
+            "Upload it again. If that fails too, check the card and the rights to the folder of shows."),
+    };
+
+    private static Finding? OfSpeed(string name, FseqHeader header, List<OutputPlan> outputs)
+    {
+        var slowest = outputs.Where(output => output.Problem is null).MaxBy(output => output.Device.FrameTime);
+        if (slowest is null || slowest.Device.FrameTime <= header.Step)
+        {
+            return null;
+        }
+
+        return new Finding(
+            "show-too-fast",
+            Severity.Info,
+            $"The show {name} has a frame every {header.Step.TotalMilliseconds} ms, but one takes "
+                + $"{slowest.Device.FrameTime.TotalMilliseconds:0.0} ms on the wire of {slowest.Name}. "
+                + "The show keeps its speed, and frames are skipped whole, which can make movement uneven.",
+            "Make the show with fewer frames a second, or share the longest strip's pixels among more outputs.");
     }
 
     private static Finding? OfChannels(string name, FseqHeader header, List<OutputPlan> outputs)

@@ -10,12 +10,18 @@ namespace PixelBridge.Engine.Shows.Playing;
 internal sealed class ShowPlayer(BridgePlan plan, ShowFolder folder, ShowClock clock, Lock changing, Action<Action<TimeSpan>> onFrameThread)
     : IShowPlayer
 {
+    // A player opens a song's sequence, starts its sound, and only then starts the sequence. FPP's remotes hold their frame meanwhile.
+    private static readonly TimeSpan HoldAfterOpen = TimeSpan.FromSeconds(3);
+
+    private static readonly TimeSpan FaultsAreToldFor = TimeSpan.FromMinutes(1);
+
     private volatile BridgePlan _plan = plan;
     private volatile FreeTrack? _idle;
     private FollowedTrack? _prepared;
 
-    // It is kept after its end, for the faults of its files.
+    // It is kept for a while after its end, for the faults of its files.
     private volatile Track? _lastAsked;
+    private TimeSpan _forgetAt;
 
     public Playhead Playhead { get; } = new();
 
@@ -37,7 +43,7 @@ internal sealed class ShowPlayer(BridgePlan plan, ShowFolder folder, ShowClock c
         }
     }
 
-    public IEnumerable<Finding> Problems => PlaybackFindings.Of([.. new[] { _lastAsked, _idle }.OfType<Track>()], _plan, clock.Now);
+    public IEnumerable<Finding> Problems => PlaybackFindings.Of([.. AskedTracks()], _plan, clock.Now);
 
     /// <summary>Takes up a plan that has been installed. What plays goes on, unless it is the idle show and another is chosen.</summary>
     /// <param name="looks">Of all the plan's outputs.</param>
@@ -55,12 +61,22 @@ internal sealed class ShowPlayer(BridgePlan plan, ShowFolder folder, ShowClock c
     });
 
     /// <summary>Closes the files of tracks that have ended. Call it now and then.</summary>
-    public void Maintain() => Change(() => { });
+    public void Maintain() => Change(() =>
+    {
+        if (_lastAsked == Playhead.Loading || _lastAsked == Playhead.Started)
+        {
+            _forgetAt = clock.Now + FaultsAreToldFor;
+        }
+        else if (clock.Now >= _forgetAt)
+        {
+            _lastAsked = null;
+        }
+    });
 
     public void Play(string name, bool? loop, ShowStarter starter) => Change(() =>
     {
         var track = NewFreeTrack(Programme.Named(name, loop, starter, _plan.Settings.Playback));
-        _lastAsked = track;
+        Remember(track);
         onFrameThread(_ => Playhead.Start(track));
     });
 
@@ -70,14 +86,18 @@ internal sealed class ShowPlayer(BridgePlan plan, ShowFolder folder, ShowClock c
         onFrameThread(_ => Playhead.Stop());
     });
 
-    public void Prepare(string file) => Change(() => _prepared = PreparedTrack(file));
+    public void Prepare(string file) => Change(() =>
+    {
+        _prepared = PreparedTrack(file);
+        onFrameThread(now => (Playhead.Started as FollowedTrack)?.HoldUntil(now + HoldAfterOpen));
+    });
 
     public void Follow(string file, ShowPosition position, TimeSpan at) => Change(() =>
     {
         var earlier = _lastAsked as FollowedTrack;
         var track = earlier is { IsStopped: false } && earlier.Name == file ? earlier : PreparedTrack(file);
         _prepared = _prepared == track ? null : _prepared;
-        _lastAsked = track;
+        Remember(track);
         onFrameThread(now =>
         {
             // The stop of the song before may have been lost.
@@ -97,6 +117,12 @@ internal sealed class ShowPlayer(BridgePlan plan, ShowFolder folder, ShowClock c
         (Playhead.Started as FollowedTrack)?.StopAt(now + hold);
         Playhead.AdvanceSoon();
     }));
+
+    private void Remember(Track asked)
+    {
+        _lastAsked = asked;
+        _forgetAt = clock.Now + FaultsAreToldFor;
+    }
 
     private FreeTrack? IdleTrackOf(BridgePlan next)
     {
@@ -130,8 +156,10 @@ internal sealed class ShowPlayer(BridgePlan plan, ShowFolder folder, ShowClock c
 
     private TrackDecoder NewDecoder(Programme programme, FrameRing ring) => new(programme, ring, folder, ChannelWindow.Of(_plan));
 
+    private IEnumerable<Track> AskedTracks() => new[] { _lastAsked, Playhead.Started, _idle }.OfType<Track>().Distinct();
+
     // Four at most, however many requests come.
-    private IEnumerable<Track> Tracks() => new[] { _lastAsked, Playhead.Started, _idle, _prepared }.OfType<Track>().Distinct();
+    private IEnumerable<Track> Tracks() => AskedTracks().Append(_prepared).OfType<Track>();
 
     private void Change(Action change)
     {

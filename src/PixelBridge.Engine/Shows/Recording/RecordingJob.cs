@@ -3,7 +3,7 @@ using PixelBridge.Formats.Fseq;
 
 namespace PixelBridge.Engine.Shows.Recording;
 
-/// <summary>One recording, from the ring to the disk. <see cref="Step"/> may wait for the disk for ever; the properties never do.</summary>
+/// <summary>One recording, from the buffer to the disk. <see cref="Step"/> may wait for the disk for ever; the properties never do.</summary>
 internal sealed class RecordingJob(string file, RecordingTap tap, ShowDraft draft, ShowFolder folder, ShowClock clock) : IDisposable
 {
     public static readonly TimeSpan LongestRecording = TimeSpan.FromHours(4);
@@ -63,9 +63,9 @@ internal sealed class RecordingJob(string file, RecordingTap tap, ShowDraft draf
     private RecordingEnd? Write(RecordingEnd? end)
     {
         var now = clock.Now;
-        if (_writing is null && tap.Ring.Count > 0)
+        if (_writing is null && tap.Buffer.Count > 0)
         {
-            _progress = new NowRecording(file, now - tap.Ring.TimeAt(0), 0);
+            _progress = new NowRecording(file, now - tap.Buffer.TimeAt(0), 0);
             _writing = end is not null || HasMeasured(now) ? BeginFile() : null;
         }
 
@@ -99,17 +99,17 @@ internal sealed class RecordingJob(string file, RecordingTap tap, ShowDraft draf
     // A console that sends only changes shows its rate when the look first moves.
     private bool HasMeasured(TimeSpan now)
     {
-        var ring = tap.Ring;
-        var changes = Enumerable.Range(0, ring.Count).Where(index => !ring.FrameAt(index).SequenceEqual(ring.FrameAt(0)));
-        return ring.Count >= RecordingStep.EnoughFrames || changes.Take(1).Any(index => now - ring.TimeAt(index) >= LongestMeasuring);
+        var buffer = tap.Buffer;
+        var changes = Enumerable.Range(0, buffer.Count).Where(index => !buffer.FrameAt(index).SequenceEqual(buffer.FrameAt(0)));
+        return buffer.Count >= RecordingStep.EnoughFrames || changes.Take(1).Any(index => now - buffer.TimeAt(index) >= LongestMeasuring);
     }
 
     private Writing BeginFile()
     {
-        var step = RecordingStep.Choose(Enumerable.Range(0, tap.Ring.Count).Select(tap.Ring.TimeAt));
-        FseqRange[] channels = [new(tap.FirstChannel, tap.Ring.FrameBytes)];
+        var step = RecordingStep.Choose(Enumerable.Range(0, tap.Buffer.Count).Select(tap.Buffer.TimeAt));
+        FseqRange[] channels = [new(tap.FirstChannel, tap.Buffer.FrameBytes)];
         var writer = new FseqWriter(draft.Stream, draft.Sync, channels, step, mostFrames: (int)(LongestRecording / step));
-        return new Writing(writer, new RecordingTimeline(tap.Ring, step), step);
+        return new Writing(writer, new RecordingTimeline(tap.Buffer, step), step);
     }
 
     /// <returns>The limit that it has reached, or null.</returns>

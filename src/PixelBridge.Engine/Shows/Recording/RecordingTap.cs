@@ -6,7 +6,7 @@ namespace PixelBridge.Engine.Shows.Recording;
 
 /// <summary>
 /// The frame thread's part of a recording. Each sync group gets its piece of a console's frame at another moment, so the tap joins the
-/// outputs' frames into whole ones before it puts them in the ring.
+/// outputs' frames into whole ones before it puts them in the buffer.
 /// </summary>
 internal sealed class RecordingTap
 {
@@ -17,8 +17,8 @@ internal sealed class RecordingTap
     // A console that spreads its packets over the whole frame sends at least 14 frames a second.
     private static readonly TimeSpan LongestSpreadFrame = TimeSpan.FromMilliseconds(70);
 
-    // An output that has come on the heels of another in so many frames running is expected to again.
-    private const int FramesForHabit = 4;
+    // An output that has closely followed another in so many frames running is expected to do so again.
+    private const int FramesUntilExpected = 4;
 
     private readonly byte[] _frame;
     private readonly OutputTap[] _outputs;
@@ -35,14 +35,14 @@ internal sealed class RecordingTap
         FirstChannel = plan.Outputs[0].ShowOffset;
         _frame = new byte[plan.Outputs[^1].ShowEnd - FirstChannel];
         _outputs = [.. plan.Outputs.Select(output => new OutputTap(this, output))];
-        Ring = new FrameRing(_frame.Length);
+        Buffer = new RecordingBuffer(_frame.Length);
     }
 
     public int FirstChannel { get; }
 
-    public FrameRing Ring { get; }
+    public RecordingBuffer Buffer { get; }
 
-    /// <summary>Those that found the ring full.</summary>
+    /// <summary>Those that found the buffer full.</summary>
     public int MissedFrames => _missedFrames;
 
     /// <summary>Once it is set, no more frames come.</summary>
@@ -77,7 +77,7 @@ internal sealed class RecordingTap
 
         // The console or the bridge may stall in mid-burst, which looks like the pause between two frames.
         var wasInLastFrame = output.FrameNumber == _frameNumber - 1;
-        var isHeldUp = isAwaited && wasInLastFrame && output.FramesOnTime >= FramesForHabit;
+        var isHeldUp = isAwaited && wasInLastFrame && output.FramesOnTime >= FramesUntilExpected;
         if (!isOnTime && !isHeldUp)
         {
             EndFrame();
@@ -101,10 +101,10 @@ internal sealed class RecordingTap
         return isInBurst || (isSpread && later.Universe > earlier.Universe);
     }
 
-    // While the ring is full the frame stays in hand, since it may be the last for a long time.
+    // While the buffer is full the frame stays in hand, since it may be the last for a long time.
     private void Sweep(TimeSpan now)
     {
-        if (_last is { } last && now - last.At > LongestSpreadFrame && Ring.TryAdd(_frame, _frameBegan))
+        if (_last is { } last && now - last.At > LongestSpreadFrame && Buffer.TryAdd(_frame, _frameBegan))
         {
             BeginNextFrame();
         }
@@ -117,7 +117,7 @@ internal sealed class RecordingTap
             return;
         }
 
-        if (!Ring.TryAdd(_frame, _frameBegan))
+        if (!Buffer.TryAdd(_frame, _frameBegan))
         {
             _missedFrames++;
         }

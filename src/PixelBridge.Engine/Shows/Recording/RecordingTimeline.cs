@@ -6,7 +6,7 @@ namespace PixelBridge.Engine.Shows.Recording;
 /// Turns frames that came at uneven times into frames a fixed step apart. Each takes the next place. A frame is repeated only to keep
 /// time, and left out only when the sender has become faster than the step.
 /// </summary>
-internal sealed class RecordingTimeline(FrameRing ring, TimeSpan step)
+internal sealed class RecordingTimeline(RecordingBuffer buffer, TimeSpan step)
 {
     // Jitter only ever makes a frame late. So the frames that follow within this time show whether it was late, or came after a gap.
     private static readonly TimeSpan LookAhead = TimeSpan.FromMilliseconds(300);
@@ -23,7 +23,7 @@ internal sealed class RecordingTimeline(FrameRing ring, TimeSpan step)
     // A sender that is silent for longer sends only changes.
     private static readonly TimeSpan Rest = TimeSpan.FromMilliseconds(400);
 
-    private readonly byte[] _frame = new byte[ring.FrameBytes];
+    private readonly byte[] _frame = new byte[buffer.FrameBytes];
 
     // The time that the file's next frame stands for.
     private TimeSpan? _nextAt;
@@ -38,7 +38,7 @@ internal sealed class RecordingTimeline(FrameRing ring, TimeSpan step)
     /// <returns>False if the next frame is not known yet, or there is none.</returns>
     public bool MoveNext(TimeSpan now, TimeSpan? endedAt)
     {
-        while (ring.Count > 0 && (endedAt is not null || now - ring.TimeAt(0) >= Settling))
+        while (buffer.Count > 0 && (endedAt is not null || now - buffer.TimeAt(0) >= Settling))
         {
             var due = DueTimeOfOldest();
             _nextAt ??= due;
@@ -47,7 +47,7 @@ internal sealed class RecordingTimeline(FrameRing ring, TimeSpan step)
                 return true;
             }
 
-            if (TakeOldest(lag: _nextAt.Value - ring.TimeAt(0)))
+            if (TakeOldest(lag: _nextAt.Value - buffer.TimeAt(0)))
             {
                 _nextAt += step;
                 return true;
@@ -60,10 +60,10 @@ internal sealed class RecordingTimeline(FrameRing ring, TimeSpan step)
 
     private TimeSpan DueTimeOfOldest()
     {
-        var due = ring.TimeAt(0);
-        for (var index = 1; index < ring.Count && ring.TimeAt(index) - ring.TimeAt(0) <= LookAhead; index++)
+        var due = buffer.TimeAt(0);
+        for (var index = 1; index < buffer.Count && buffer.TimeAt(index) - buffer.TimeAt(0) <= LookAhead; index++)
         {
-            due = ShowClock.Min(due, ring.TimeAt(index) - (index * step));
+            due = ShowClock.Min(due, buffer.TimeAt(index) - (index * step));
         }
 
         return due;
@@ -86,11 +86,11 @@ internal sealed class RecordingTimeline(FrameRing ring, TimeSpan step)
     // A look that has not changed is the cheapest to leave out.
     private bool TakeOldest(TimeSpan lag)
     {
-        var isSpare = lag > 2 * step && ring.FrameAt(0).SequenceEqual(_frame);
+        var isSpare = lag > 2 * step && buffer.FrameAt(0).SequenceEqual(_frame);
         var isTooMany = !isSpare && lag > LongestLag;
         LeftOutFrames += isTooMany ? 1 : 0;
-        ring.FrameAt(0).CopyTo(_frame);
-        ring.RemoveOldest();
+        buffer.FrameAt(0).CopyTo(_frame);
+        buffer.RemoveOldest();
         return !isSpare && !isTooMany;
     }
 }

@@ -132,6 +132,21 @@ internal sealed class FollowedShowTests : PlaybackTests
         Assert.That(Frames, Is.EqualTo([(Song, 0), (hasNext ? Encore : 0, 0)]));
     }
 
+    [TestCase(800, new int[] { Song, Encore })]
+    [TestCase(3100, new int[] { Song, 0, Encore })]
+    public void The_last_frame_is_held_while_the_player_opens_the_next_song(int untilStart, int[] shows)
+    {
+        Store("encore.fseq", Show(Encore, 50));
+        Sync(0);
+        Stage.Do(_ => Player.StopFollowing(TimeSpan.FromMilliseconds(200)));
+        Stage.Wait(50);
+        Stage.Do(_ => Player.Prepare("encore.fseq"));
+        Stage.Wait(untilStart);
+        Sync(0, "encore.fseq");
+
+        Assert.That(Frames.Select(frame => frame.Show), Is.EqualTo(shows));
+    }
+
     [Test]
     public void A_players_stop_leaves_a_show_that_was_started_here()
     {

@@ -112,6 +112,61 @@ internal sealed class PlaybackFaultTests : PlaybackTests
         release.SetResult();
     }
 
+    [Test]
+    public void A_show_that_has_ended_is_not_missed_for_ever_once_it_is_deleted()
+    {
+        Store("song.fseq", Show(Song, 2));
+        Start(Stage.Output());
+        Play("song.fseq");
+        Stage.Wait(70_000);
+        File.Delete(Folder.PathOf("song.fseq"));
+        Stage.Wait(55_000);
+        Assert.That(FindingIds, Is.EqualTo(["show-missing"]));
+
+        Stage.Wait(10_000);
+        Assert.That(FindingIds, Is.Empty);
+    }
+
+    [Test]
+    public void A_request_that_fails_hides_no_fault_of_the_playlist_that_plays_on()
+    {
+        Store("song.fseq", Show(Song, 2));
+        Start(Stage.Output(), "'Playlists': [{ 'Name': 'All', 'Shows': ['song.fseq', 'gone.fseq'] }]");
+        Play("All");
+        Play("other.fseq");
+
+        Assert.That(Stage.Status.Problems.Select(finding => finding.Subject), Is.EquivalentTo(["gone.fseq", "other.fseq"]));
+    }
+
+    [Test]
+    public void A_playlist_is_decoded_ahead_before_its_later_files_are_looked_at()
+    {
+        var folder = new WatchedFolder(Folder);
+        Folder = folder;
+        Store("song.fseq", Show(Song, 200));
+        Start(Stage.Output(), "'Playlists': [{ 'Name': 'All', 'Shows': ['song.fseq', 'gone.fseq'] }]");
+        Stage.IsCardStalled = true;
+        Stage.Wait(2000);
+        Stage.IsCardStalled = false;
+        Play("All");
+        Assert.That(folder.Openings, Is.EqualTo(1));
+
+        Stage.Wait(1100);
+        Assert.That(FindingIds, Is.EqualTo(["show-missing"]));
+    }
+
+    // A WS2812B takes 30 µs, so 25 ms have room for about 820.
+    [TestCase(800, new string[0])]
+    [TestCase(900, new[] { "show-too-fast" })]
+    public void A_show_that_is_faster_than_its_wire_says_so(int pixels, string[] ids)
+    {
+        Store("song.fseq", Show(Song, 2, pixels));
+        Start(Stage.Strip(pixels, chip: "WS2812B"));
+        Play("song.fseq");
+
+        Assert.That(FindingIds, Is.EqualTo(ids));
+    }
+
     [TestCase(0, 6, null, null)]
     [TestCase(0, 300, null, null)]
     [TestCase(0, 3, "show-channels-some", null)]

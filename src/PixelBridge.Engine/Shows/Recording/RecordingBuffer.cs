@@ -1,7 +1,7 @@
 namespace PixelBridge.Engine.Shows.Recording;
 
 /// <summary>Whole frames on their way from the frame thread to the recorder's. Neither thread waits for the other.</summary>
-internal sealed class FrameRing
+internal sealed class RecordingBuffer
 {
     // 24 full strings are 58 kB a frame, which makes 7 s at 40 frames a second.
     private const int UsualBytes = 16 << 20;
@@ -13,7 +13,7 @@ internal sealed class FrameRing
     private long _added;
     private long _removed;
 
-    public FrameRing(int frameBytes)
+    public RecordingBuffer(int frameBytes)
     {
         FrameBytes = frameBytes;
         _times = new TimeSpan[Math.Clamp(UsualBytes / frameBytes, FewestSlots, MostSlots)];
