@@ -14,15 +14,14 @@ internal sealed class IpProgramming(IAddressService? service, SettingsStore stor
 
     // Each change that is kept writes to the boot partition.
     private readonly TokenBucket _changes = new(clock, burst: 8, TimeSpan.FromMinutes(1));
+    private readonly ExpiringFindings _failure = new(clock);
     private AddressTrial? _trial;
 
     // Some consoles set the address, the mask and the gateway with a packet each. The later ones wait for the trial of the first.
     private ArtIpProg? _next;
-    private volatile Failure? _failure;
 
     /// <summary>Why the last change did not happen. Any thread may ask.</summary>
-    public IReadOnlyList<Finding> Findings =>
-        _failure is { } failure && clock.GetElapsedTime(failure.At) < FindingLasts ? [failure.Finding] : [];
+    public IReadOnlyList<Finding> Findings => _failure.Current;
 
     /// <summary>How soon to call <see cref="Follow"/>, or null if not before the next request.</summary>
     public TimeSpan? NextIn => _trial is null ? null : FollowEvery;
@@ -134,7 +133,7 @@ internal sealed class IpProgramming(IAddressService? service, SettingsStore stor
             return false;
         }
 
-        _failure = null;
+        _failure.EndAll();
         _trial = new AddressTrial(setup, asker, path, service!, clock);
         return true;
     }
@@ -167,7 +166,9 @@ internal sealed class IpProgramming(IAddressService? service, SettingsStore stor
         $"{trial.Console.ToAddress()} set this bridge to {trial.Setup}. The change was not confirmed, so it was undone.",
         "Choose an address in the console's subnet, and have the console poll within two minutes. Or keep the change on the Card tab."));
 
-    private void Report(Finding finding) => _failure = new(finding, clock.GetTimestamp());
-
-    private sealed record Failure(Finding Finding, long At);
+    private void Report(Finding finding)
+    {
+        _failure.EndAll();
+        _failure.Raise(finding, FindingLasts);
+    }
 }

@@ -23,11 +23,14 @@ internal sealed class RdmHandler
     public RdmHandler(IBridge bridge, SettingsStore store, RdmSurroundings surroundings, TimeProvider clock)
     {
         _store = store;
-        _reports = new RdmReports(surroundings, clock);
+        _reports = new RdmReports(surroundings.Events, clock);
         _changes = new RdmChanges(store, surroundings, _reports, clock);
         _responder = new RdmResponder(_changes, new RdmIdentify(bridge, _reports), new RdmSensors(bridge, surroundings));
         _requests = new TokenBucket(clock, burst: 512, TimeSpan.FromMilliseconds(2));
     }
+
+    /// <inheritdoc cref="RdmReports.Findings"/>
+    public IReadOnlyList<Finding> Findings => _reports.Findings;
 
     /// <returns>The replies.</returns>
     public List<byte[]> Receive(ArtNetOpcode opcode, ReadOnlySpan<byte> datagram, IPAddress console)
@@ -46,9 +49,9 @@ internal sealed class RdmHandler
         };
     }
 
-    /// <summary>Starts and follows saves, and ends findings.</summary>
+    /// <summary>Starts and follows saves.</summary>
     /// <returns>How soon to call again, or null if not before the next request.</returns>
-    public TimeSpan? Maintain() => new[] { _changes.Maintain(), _reports.Maintain() }.Min();
+    public TimeSpan? Maintain() => _changes.Maintain();
 
     /// <inheritdoc cref="RdmChanges.SaveNow"/>
     public void SaveNow() => _changes.SaveNow();

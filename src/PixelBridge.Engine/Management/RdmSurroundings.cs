@@ -5,8 +5,7 @@ namespace PixelBridge.Engine.Management;
 
 /// <summary>What RDM needs from the host, beside the bridge and its settings. None of it may wait.</summary>
 /// <param name="BoardCelsius">Null while it is not known.</param>
-/// <param name="Report">Replaces the findings that RDM gave before.</param>
-internal sealed record RdmSurroundings(Func<double?> BoardCelsius, Action<IReadOnlyList<Finding>> Report, EventLog Events)
+internal sealed record RdmSurroundings(Func<double?> BoardCelsius, EventLog Events)
 {
     /// <summary>Starts a save on another thread, since the disk may block it for ever.</summary>
     public Func<Func<SaveResult>, Task<SaveResult>> StartSave { get; init; } =

@@ -24,6 +24,7 @@ internal sealed class BridgeHost : IHostedService, IAsyncDisposable
     private readonly Bridge _bridge;
     private readonly CardAddressService? _cardAddresses;
     private readonly IpProgramming _ipProgramming;
+    private readonly RdmHandler _rdm;
     private readonly DiscoveryThread _discovery;
     private readonly ShowControlThread _showControl;
     private readonly Diagnostician _diagnostician;
@@ -49,9 +50,8 @@ internal sealed class BridgeHost : IHostedService, IAsyncDisposable
         _cardAddresses = settings.Plan.Machine.CardSocket is { } socket ? new(new CardClient(socket, time), events, time) : null;
         _ipProgramming = new IpProgramming(_cardAddresses, settings, _listener, time);
         _diagnostician = new Diagnostician(_bridge, settings, time, logger);
-        var ofRdm = new RdmSurroundings(() => _diagnostician.BoardCelsius, findings => _diagnostician.Report("rdm", findings), events);
-        var rdm = new RdmHandler(_bridge, settings, ofRdm, time);
-        _discovery = new DiscoveryThread(_bridge, settings, _listener, _ipProgramming, rdm, time, logger);
+        _rdm = new RdmHandler(_bridge, settings, new RdmSurroundings(() => _diagnostician.BoardCelsius, events), time);
+        _discovery = new DiscoveryThread(_bridge, settings, _listener, _ipProgramming, _rdm, time, logger);
         _showControl = new ShowControlThread(_bridge.ShowControl, time, logger);
         _statusLed = new StatusLed(_bridge, time, logger);
         _stateLog = new StateLog(_bridge, events, logger);
@@ -127,6 +127,7 @@ internal sealed class BridgeHost : IHostedService, IAsyncDisposable
     private void Examine()
     {
         _diagnostician.Report("ip-programming", _ipProgramming.Findings);
+        _diagnostician.Report("rdm", _rdm.Findings);
         var (plan, status) = _diagnostician.Examine();
         _stateLog.Update(plan, status, _diagnostician.Findings);
         _timingSocket.Answer(status.Devices);

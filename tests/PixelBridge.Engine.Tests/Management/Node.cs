@@ -34,7 +34,7 @@ internal sealed class Node : IBridge, IReplySender, IDisposable
         Assert.That(Store.Load(), () => string.Join('\n', Store.Mistakes));
         IpProgramming = new(addresses, Store, this, Clock);
         Events = new(Clock);
-        Rdm = new(this, Store, new(() => Celsius, findings => Findings = findings, Events) { StartSave = save => StartSave(save) }, Clock);
+        Rdm = new(this, Store, new(() => Celsius, Events) { StartSave = save => StartSave(save) }, Clock);
         _handler = new(this, Store, this, IpProgramming, Rdm, Clock, new(NullLogger.Instance, Clock));
     }
 
@@ -50,7 +50,7 @@ internal sealed class Node : IBridge, IReplySender, IDisposable
 
     public EventLog Events { get; }
 
-    public IReadOnlyList<Finding> Findings { get; private set; } = [];
+    public IReadOnlyList<Finding> Findings => Rdm.Findings;
 
     public double? Celsius { get; set; }
 
