@@ -9,7 +9,7 @@ using PixelBridge.Protocols.MultiSync;
 namespace PixelBridge.Engine.Shows.Control;
 
 /// <summary>Has our player do what an FPP player does. It follows one at a time, or two would pull the show to and fro.</summary>
-internal sealed class MultiSyncRemote(IShowPlayer player, PassingFindings findings)
+internal sealed class MultiSyncRemote(IShowPlayer player, Action<Finding> report)
 {
     // Three syncs of a show with 10 frames a second.
     private static readonly TimeSpan LeaderTimeout = TimeSpan.FromSeconds(3);
@@ -30,12 +30,12 @@ internal sealed class MultiSyncRemote(IShowPlayer player, PassingFindings findin
             var isCopy = file == leader.File && Math.Abs(sync.Frame - leader.Frame) <= MostFramesBetweenCopies;
             if (sync.Action == SyncAction.Sync && !isCopy)
             {
-                findings.Raise(TwoPlayers(leader.Address, from));
+                report(TwoPlayers(leader.Address, from));
             }
         }
         else if (ShowName.Objection(file) is { } objection)
         {
-            findings.Raise(WrongName(from, TextField.Read(sync.FileName), objection));
+            report(WrongName(from, TextField.Read(sync.FileName), objection));
         }
         else
         {

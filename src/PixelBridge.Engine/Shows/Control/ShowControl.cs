@@ -16,12 +16,13 @@ internal sealed class ShowControl : IDatagramSink
     // The channel is read from here, about as often as a console sends it, so that the frame thread has nothing to do for it.
     private static readonly TimeSpan ChannelInterval = TimeSpan.FromMilliseconds(25);
     private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(250);
+    private static readonly TimeSpan FindingLasts = TimeSpan.FromMinutes(1);
 
     private readonly IShowPlayer _player;
     private readonly Func<BridgePlan> _plan;
     private readonly Func<int, Universe?> _universeOf;
     private readonly ShowClock _clock;
-    private readonly PassingFindings _findings;
+    private readonly ExpiringFindings _findings;
     private readonly MultiSyncRemote _remote;
     private readonly MultiSyncPings _pings;
     private CueChannel? _channel;
@@ -32,8 +33,8 @@ internal sealed class ShowControl : IDatagramSink
         _plan = plan;
         _universeOf = universeOf;
         _clock = clock;
-        _findings = new PassingFindings(clock);
-        _remote = new MultiSyncRemote(player, _findings);
+        _findings = new ExpiringFindings(clock.Provider);
+        _remote = new MultiSyncRemote(player, Report);
         _pings = new MultiSyncPings(network, clock);
     }
 
@@ -90,6 +91,8 @@ internal sealed class ShowControl : IDatagramSink
             + $"but Playback.Cues lists {Wording.Count(cues, "cue")}. Nothing changed.",
         "Add the show or playlist to Playback.Cues, or have the console send another number. The first is 1, and 0 stops.");
 
+    private void Report(Finding finding) => _findings.Raise(finding, FindingLasts);
+
     private int? LevelOf(CueChannelSettings dmx) =>
         _universeOf(dmx.Universe) is { IsLive: true, Version: > 0 } universe ? universe.Levels[dmx.Channel - 1] : null;
 
@@ -126,7 +129,7 @@ internal sealed class ShowControl : IDatagramSink
         }
         else
         {
-            _findings.Raise(CueMissing(cue, playback.Cues.Count, starter));
+            Report(CueMissing(cue, playback.Cues.Count, starter));
         }
     }
 }

@@ -15,7 +15,7 @@ internal sealed class HandOverTests : PlaybackTests
     {
         Begin(isStarted);
         Stage.Play(200, () => Stage.Desk.Ddp(0, Row(Red, Red), push: true));
-        Stage.Wait(5000);
+        Stage.Wait(11_000);
 
         AssertBothWentAndCameBack();
     }

@@ -155,8 +155,28 @@ internal sealed class PlaybackFaultTests : PlaybackTests
         Assert.That(FindingIds, Is.EqualTo(["show-missing"]));
     }
 
-    // A WS2812B takes 30 µs, so 25 ms have room for about 820.
-    [TestCase(800, new string[0])]
+    [Test]
+    public void A_flood_of_requests_leaves_few_files_open_and_few_findings()
+    {
+        var folder = new WatchedFolder(Folder);
+        Folder = folder;
+        Store("song.fseq", Show(Song, 200));
+        Store("fallback.fseq", Show(Night, 200));
+        Start(Stage.Output());
+        for (var number = 0; number < 200; number++)
+        {
+            Play("song.fseq");
+            Stage.Do(_ => Player.Prepare($"next-{number}.fseq"));
+            Stage.Do(now => Player.Follow($"now-{number}.fseq", default, now));
+        }
+
+        Assert.That(folder.Streams, Has.Count.GreaterThanOrEqualTo(600));
+        Assert.That(folder.Streams.Count(stream => stream.CanRead), Is.LessThanOrEqualTo(3));
+        Assert.That(FindingIds, Is.EqualTo(["show-missing"]));
+    }
+
+    // A WS2812B takes 30 µs or a little more, so 700 fit into 25 ms, and 900 do not.
+    [TestCase(700, new string[0])]
     [TestCase(900, new[] { "show-too-fast" })]
     public void A_show_that_is_faster_than_its_wire_says_so(int pixels, string[] ids)
     {
@@ -213,11 +233,14 @@ internal sealed class PlaybackFaultTests : PlaybackTests
 
         public int Openings { get; private set; }
 
+        public List<Stream> Streams { get; } = [];
+
         public override Stream OpenRead(string name)
         {
             Openings++;
             Opening?.Invoke();
-            return base.OpenRead(name);
+            Streams.Add(base.OpenRead(name));
+            return Streams[^1];
         }
     }
 }

@@ -34,7 +34,8 @@ internal sealed class ShowOnWireTests : WiredTests
     [Test]
     public void It_switches_a_relay_on_and_the_darkness_after_it_switches_it_off()
     {
-        const string Supplies = """ "Supplies": [{ "Name": "psu", "MaxMilliamps": 5000, "Relay": { "Gpio": 17, "OffAfterSeconds": 10 } }] """;
+        const string Supplies =
+            """ "Supplies": [{ "Name": "psu", "MaxMilliamps": 5000, "Relay": { "Gpio": 17, "OffAfterSeconds": 10 } }] """;
         var stage = Start(Wires.Strip(0, more: """ "Supply": "psu" """), Supplies);
         Play(stage, FseqFile.Of(4, 3, (_, channel) => channel + 1));
         stage.Wait(490);
