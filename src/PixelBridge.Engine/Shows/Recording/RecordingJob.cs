@@ -3,7 +3,7 @@ using PixelBridge.Formats.Fseq;
 
 namespace PixelBridge.Engine.Shows.Recording;
 
-/// <summary>One recording, from the buffer to the disk. <see cref="Step"/> may wait for the disk for ever; the properties never do.</summary>
+/// <summary>One recording on its way to the disk. <see cref="Step"/> may wait for the disk for ever; the properties never do.</summary>
 internal sealed class RecordingJob(string file, RecordingTap tap, ShowDraft draft, ShowFolder folder, ShowClock clock) : IDisposable
 {
     public static readonly TimeSpan LongestRecording = TimeSpan.FromHours(4);
