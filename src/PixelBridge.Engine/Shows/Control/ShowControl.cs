@@ -25,6 +25,7 @@ internal sealed class ShowControl : IDatagramSink
     private readonly ExpiringFindings _findings;
     private readonly MultiSyncRemote _remote;
     private readonly MultiSyncPings _pings;
+    private readonly TokenBucket _triggeredStarts;
     private CueChannel? _channel;
 
     public ShowControl(IShowPlayer player, Func<BridgePlan> plan, Func<int, Universe?> universeOf, IAnnouncer network, ShowClock clock)
@@ -36,6 +37,9 @@ internal sealed class ShowControl : IDatagramSink
         _findings = new ExpiringFindings(clock.Provider);
         _remote = new MultiSyncRemote(player, Report);
         _pings = new MultiSyncPings(network, clock);
+
+        // Each start decodes 64 frames into new memory. No operator is this quick.
+        _triggeredStarts = new TokenBucket(clock.Provider, burst: 10, TimeSpan.FromMilliseconds(200));
     }
 
     /// <summary>Any thread may read them.</summary>
@@ -48,10 +52,9 @@ internal sealed class ShowControl : IDatagramSink
         {
             ReceiveMultiSync(plan, datagram, origin, arrivedAt is { } timestamp ? _clock.At(timestamp) : _clock.Now);
         }
-        else if (ArtTrigger.TryRead(datagram, out var trigger) == Rejection.None
-            && trigger.ShowFor(plan.Settings.Inputs.ArtNet.OemCode) is { } cue)
+        else
         {
-            Go(cue, plan.Settings.Playback, ShowStarter.ArtTrigger);
+            ReceiveTrigger(plan, datagram);
         }
     }
 
@@ -88,8 +91,8 @@ internal sealed class ShowControl : IDatagramSink
         "cue-missing",
         Severity.Warning,
         $"{(starter == ShowStarter.Dmx ? "The DMX channel" : "An ArtTrigger")} asked for cue {cue}, "
-            + $"but Playback.Cues lists {Wording.Count(cues, "cue")}. Nothing changed.",
-        "Add the show or playlist to Playback.Cues, or have the console send another number. The first is 1, and 0 stops.");
+            + $"but Playback:Cues lists {Wording.Count(cues, "cue")}. Nothing changed.",
+        "Add the show or playlist to Playback:Cues, or have the console send another number. The first is 1, and 0 stops.");
 
     private void Report(Finding finding) => _findings.Raise(finding, FindingLasts);
 
@@ -114,6 +117,19 @@ internal sealed class ShowControl : IDatagramSink
             case MultiSyncKind.Ping:
                 _pings.Answer(plan, origin);
                 break;
+        }
+    }
+
+    private void ReceiveTrigger(BridgePlan plan, ReadOnlySpan<byte> datagram)
+    {
+        if (ArtTrigger.TryRead(datagram, out var trigger) != Rejection.None)
+        {
+            return;
+        }
+
+        if (trigger.ShowFor(plan.Settings.Inputs.ArtNet.OemCode) is { } cue && (cue == 0 || _triggeredStarts.TryTake()))
+        {
+            Go(cue, plan.Settings.Playback, ShowStarter.ArtTrigger);
         }
     }
 

@@ -132,6 +132,19 @@ internal sealed class CueTests
     }
 
     [Test]
+    public void A_flood_of_triggers_starts_ten_shows_and_then_five_a_second_but_can_always_stop()
+    {
+        var bridge = new ControlledBridge(Cues + """ "ArtTrigger": true """);
+        void Flood() => Enumerable.Repeat(1, 100).Append(0).ToList().ForEach(cue => bridge.Stage.Desk.Send(Protocol.ArtNet, ArtTrigger(cue)));
+
+        Flood();
+        bridge.Wait(1000);
+        Flood();
+        string[] expected = [.. Enumerable.Repeat("play a.fseq by ArtTrigger", 10), "stop", .. Enumerable.Repeat("play a.fseq by ArtTrigger", 5), "stop"];
+        Assert.That(bridge.Told, Is.EqualTo(expected));
+    }
+
+    [Test]
     public void Neither_counts_until_it_is_switched_on()
     {
         var bridge = new ControlledBridge(Cues);
