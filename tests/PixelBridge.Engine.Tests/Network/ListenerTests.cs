@@ -31,9 +31,9 @@ internal abstract class ListenerTests : IDatagramSink
         Inputs = new()
         {
             Interfaces = ["127.0.0.1"],
-            ArtNet = new() { Port = FreePort() },
-            Sacn = new() { Port = FreePort(), IPv6 = false },
-            Ddp = new() { Port = FreePort() },
+            ArtNet = new() { Port = FreePort.Udp() },
+            Sacn = new() { Port = FreePort.Udp(), IPv6 = false },
+            Ddp = new() { Port = FreePort.Udp() },
         };
         Heard.Clear();
     }
@@ -229,12 +229,6 @@ internal abstract class ListenerTests : IDatagramSink
     protected abstract ISocketDriver NewDriver();
 
     protected void Send(byte[] datagram, int port) => _desk.Send(datagram, new IPEndPoint(IPAddress.Loopback, port));
-
-    private static int FreePort()
-    {
-        using var probe = new UdpClient(0);
-        return ((IPEndPoint)probe.Client.LocalEndPoint!).Port;
-    }
 
     protected void ReceiveUntil(int count)
     {

@@ -85,7 +85,7 @@ internal sealed class SendCommandTests : IDisposable
     [Test]
     public async Task It_says_once_when_nothing_listens()
     {
-        var closed = EndToEnd.RunningBridge.FreePort(SocketType.Dgram);
+        var closed = FreePort.Udp();
         await Cli.RunAsync($"send --pixels 400 --seconds 1 --port {closed}".Split(' '), TextWriter.Null, _errors);
         Assert.That(_errors.ToString().Trim(), Is.EqualTo($"Nothing listens at 127.0.0.1:{closed} yet. Start the bridge there with 'pixelbridge run'."));
     }

@@ -1,4 +1,3 @@
-using System.Net.Sockets;
 using System.Text.Json.Nodes;
 using PixelBridge.Engine.Shows.Playing;
 using PixelBridge.Tests.EndToEnd;
@@ -64,7 +63,7 @@ internal sealed class StatusCommandTests
     [Test]
     public async Task With_no_bridge_it_says_where_it_looked()
     {
-        var url = $"http://127.0.0.1:{RunningBridge.FreePort(SocketType.Stream)}/";
+        var url = $"http://127.0.0.1:{FreePort.Tcp()}/";
         Assert.That(await RunAsync("--url", url), Is.EqualTo((1, $"No bridge answers at {url}. Start it, or give its address with --url.")));
     }
 

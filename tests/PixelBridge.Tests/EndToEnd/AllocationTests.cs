@@ -1,5 +1,4 @@
 using System.Net;
-using System.Net.Sockets;
 using System.Text;
 using Microsoft.Extensions.Logging.Abstractions;
 using PixelBridge.Engine.Boards;
@@ -32,8 +31,8 @@ internal sealed class AllocationTests
     [Test]
     public void Nothing_is_allocated_from_datagram_to_transfer()
     {
-        using var desk = new Desk(RunningBridge.FreePort(SocketType.Dgram), RunningBridge.FreePort(SocketType.Dgram), RunningBridge.FreePort(SocketType.Dgram));
-        var multiSyncPort = RunningBridge.FreePort(SocketType.Dgram);
+        using var desk = new Desk(FreePort.Udp(), FreePort.Udp(), FreePort.Udp());
+        var multiSyncPort = FreePort.Udp();
         var plan = new SettingsReader(Machine.Laptop).Read(Encoding.UTF8.GetBytes($$"""
             { "PixelBridge": { "Outputs": [{{Outputs}}], "Supplies": [{ "Name": "psu", "MaxMilliamps": 900 }], "Inputs": { "Interfaces": ["{{IPAddress.Loopback}}"],
               "ArtNet": { "Port": {{desk.ArtNetPort}} }, "Sacn": { "Port": {{desk.SacnPort}} }, "Ddp": { "Port": {{desk.DdpPort}} },

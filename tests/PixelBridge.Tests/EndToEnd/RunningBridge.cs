@@ -1,6 +1,4 @@
 using System.Collections.Concurrent;
-using System.Net;
-using System.Net.Sockets;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.Logging;
 using PixelBridge.Engine.Boards;
@@ -21,14 +19,14 @@ internal sealed class RunningBridge : IAsyncDisposable
     {
         _loggers = new LoggerFactory([_log], new LoggerFilterOptions { Rules = { new(null, "Microsoft", LogLevel.Error, null) } });
         writeFiles(this);
-        Desk = new Desk(FreePort(SocketType.Dgram), FreePort(SocketType.Dgram), FreePort(SocketType.Dgram));
+        Desk = new Desk(FreePort.Udp(), FreePort.Udp(), FreePort.Udp());
         var overrides = new ConfigurationBuilder().AddInMemoryCollection(new Dictionary<string, string?>
         {
             ["Inputs:Interfaces:0"] = "127.0.0.1",
             ["Inputs:ArtNet:Port"] = $"{Desk.ArtNetPort}",
             ["Inputs:Sacn:Port"] = $"{Desk.SacnPort}",
             ["Inputs:Ddp:Port"] = $"{Desk.DdpPort}",
-            ["Web:Url"] = $"http://127.0.0.1:{FreePort(SocketType.Stream)}",
+            ["Web:Url"] = $"http://127.0.0.1:{FreePort.Tcp()}",
         }).Build();
         Settings = new SettingsStore(SettingsPath, machine, _loggers.CreateLogger("PixelBridge"), overrides);
         Assert.That(Settings.Load(), string.Join('\n', Settings.Mistakes));
@@ -95,13 +93,6 @@ internal sealed class RunningBridge : IAsyncDisposable
         _log.Dispose();
         Desk.Dispose();
         Directory.Delete(Folder, recursive: true);
-    }
-
-    public static int FreePort(SocketType type)
-    {
-        using var socket = new Socket(AddressFamily.InterNetwork, type, ProtocolType.Unspecified);
-        socket.Bind(new IPEndPoint(IPAddress.Loopback, 0));
-        return ((IPEndPoint)socket.LocalEndPoint!).Port;
     }
 
     private BridgeHost NewHost()

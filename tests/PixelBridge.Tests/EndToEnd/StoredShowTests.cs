@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.Net.Sockets;
 using PixelBridge.Engine.Shows.Playing;
 
 namespace PixelBridge.Tests.EndToEnd;
@@ -68,9 +67,9 @@ internal sealed class StoredShowTests
     [Test]
     public async Task Two_bridges_join_a_player_in_mid_show_keep_in_step_and_go_dark_with_it()
     {
-        var firstPort = RunningBridge.FreePort(SocketType.Dgram);
+        var firstPort = FreePort.Udp();
         await using var first = await StartWithShowAsync(Remote(firstPort));
-        var secondPort = RunningBridge.FreePort(SocketType.Dgram);
+        var secondPort = FreePort.Udp();
         await using var second = await StartWithShowAsync(Remote(secondPort));
         var began = Stopwatch.GetTimestamp();
 

@@ -65,7 +65,7 @@ internal sealed class TestSite : IAsyncDisposable, ILoggerFactory, ILogger
     public static async Task<TestSite> StartAsync(
         string outputs = Strip, string web = "", bool hasPassword = true, int? port = null, Machine? machine = null)
     {
-        var site = new TestSite(outputs, web, port ?? RunningBridge.FreePort(SocketType.Stream), machine ?? Machine.For(Board.Pi5));
+        var site = new TestSite(outputs, web, port ?? FreePort.Tcp(), machine ?? Machine.For(Board.Pi5));
         if (hasPassword)
         {
             site.Store(Password);

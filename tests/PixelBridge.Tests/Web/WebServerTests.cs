@@ -25,7 +25,7 @@ internal sealed class WebServerTests
     public async Task A_new_address_applies_without_a_restart()
     {
         await using var site = await StartAsync();
-        var port = RunningBridge.FreePort(SocketType.Stream);
+        var port = FreePort.Tcp();
         Assert.That((await MoveAsync(site, port)).Status, Is.EqualTo(200));
         await UntilAsync(() => site.Server.Address?.Port == port);
         Assert.That((await site.GetAsync("/healthz")).Status, Is.EqualTo(200));

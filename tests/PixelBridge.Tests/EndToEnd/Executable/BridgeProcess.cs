@@ -1,5 +1,4 @@
 using System.Net.Http.Headers;
-using System.Net.Sockets;
 using System.Text;
 using PixelBridge.Tests.Network;
 
@@ -25,14 +24,14 @@ internal sealed class BridgeProcess : IDisposable
 
     public BridgeProcess()
     {
-        _web.BaseAddress = new Uri($"http://127.0.0.1:{RunningBridge.FreePort(SocketType.Stream)}");
+        _web.BaseAddress = new Uri($"http://127.0.0.1:{FreePort.Tcp()}");
         _folder.Write("wire", "");
         _folder.Write("dev/spidev0.0", "");
         _folder.Write("appsettings.json", $$"""
             { "PixelBridge": {
               "Outputs": [{ "Device": "/dev/spidev0.0", "Chip": "APA102", "Pixels": 1, "Universe": 1, "OnStop": "Blackout" }],
               "Web": { "Url": "{{_web.BaseAddress.OriginalString}}" },
-              "Inputs": { "Interfaces": ["127.0.0.1"], "ArtNet": { "Port": {{RunningBridge.FreePort(SocketType.Dgram)}} },
+              "Inputs": { "Interfaces": ["127.0.0.1"], "ArtNet": { "Port": {{FreePort.Udp()}} },
                 "Sacn": { "Enabled": false }, "Ddp": { "Enabled": false } }
             } }
             """);
