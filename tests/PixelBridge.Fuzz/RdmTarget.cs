@@ -45,7 +45,7 @@ internal static class RdmTarget
         var plan = Store.Value.Plan;
 
         // Nothing maintains the handler, so nothing is saved.
-        var rdm = new RdmHandler(new IdleBridge(plan), Store.Value, new(() => 40, _ => { }, new EventLog(clock)), clock);
+        var rdm = new RdmHandler(new IdleBridge(plan), Store.Value, new(() => 40, new EventLog(clock)), clock);
         foreach (var opcode in (ArtNetOpcode[])[ArtNetOpcode.TodRequest, ArtNetOpcode.TodControl, ArtNetOpcode.Rdm])
         {
             Require(rdm.Receive(opcode, input, IPAddress.Loopback).Count <= 32);
