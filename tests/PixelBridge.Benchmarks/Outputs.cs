@@ -29,7 +29,7 @@ internal sealed class Outputs
     public static Outputs Plain(string chip) =>
         new(new StripSpec { Chip = ChipCatalogue.Find(chip)!, Pixels = EncodingBenchmarks.Pixels }, 1);
 
-    /// <summary>The pixels lie on twelve strips, because dither stands down on one that long.</summary>
+    /// <summary>The pixels lie on twelve strips, because one that long is too slow to dither.</summary>
     public static Outputs Full(string chip, string input) => new(
         new StripSpec
         {

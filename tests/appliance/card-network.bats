@@ -16,7 +16,7 @@ static() {
   grep -E '^(Address|Gateway|DHCP)' "/run/systemd/network/50-pixelbridge-$1.network.d/static.conf" | xargs
 }
 
-@test "an untouched card uses DHCP, and draws a name that it keeps and that the next card does not have" {
+@test "an untouched card uses DHCP, and picks a name that it keeps and that the next card does not have" {
   start_card
   name=$(hostname)
   [[ $name =~ ^pixelbridge-[0-9a-f]{5}$ && ! -e /run/systemd/network && ! -e /run/pixelbridge-card/wifi.conf ]]

@@ -78,7 +78,7 @@ internal sealed class RemoteControl(IBridge bridge, SettingsStore store, TimePro
     {
         if (!store.Plan.Settings.Inputs.ArtNet.AllowProgramming)
         {
-            log.Refused(console, "To let consoles change the settings, set Inputs.ArtNet.AllowProgramming to true.");
+            log.Refused(console, "To let consoles change the settings, set Inputs:ArtNet:AllowProgramming to true.");
             return false;
         }
 

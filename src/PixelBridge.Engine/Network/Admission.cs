@@ -1,6 +1,6 @@
 namespace PixelBridge.Engine.Network;
 
-/// <summary>What <c>Inputs.Interfaces</c> makes of a datagram.</summary>
+/// <summary>What <c>Inputs:Interfaces</c> makes of a datagram.</summary>
 internal enum Admission : byte
 {
     Admitted,

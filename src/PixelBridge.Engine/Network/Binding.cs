@@ -45,7 +45,7 @@ internal readonly record struct Binding(Protocol Protocol, int Port, bool IsIPv6
         error.SocketErrorCode == SocketError.AddressAlreadyInUse
             ? $"UDP port {Port} is in use by another program, so {Name} is not being received."
             : $"UDP port {Port} cannot be opened ({error.Message}), so {Name} is not being received.",
-        $"Stop the program that holds it (a second bridge, OLA or console software), or change Inputs.{Protocol}.Port. "
+        $"Stop the program that holds it (a second bridge, OLA or console software), or change Inputs:{Protocol}:Port. "
             + "The bridge takes the port as soon as it is free.")
     {
         Subject = Name,

@@ -35,7 +35,7 @@ internal sealed record Link(int Index, string Name)
         return [.. NetworkInterface.GetAllNetworkInterfaces().Select(adapter => From(adapter, leased)).Where(link => link.Index > 0)];
     }
 
-    /// <summary>Whether an entry of <c>Inputs.Interfaces</c> means this link.</summary>
+    /// <summary>Whether an entry of <c>Inputs:Interfaces</c> means this link.</summary>
     public bool IsCalled(string nameOrAddress)
     {
         if (Name.Equals(nameOrAddress, StringComparison.OrdinalIgnoreCase))

@@ -2,7 +2,7 @@ using PixelBridge.Engine.Common;
 
 namespace PixelBridge.Engine.Network;
 
-/// <summary>The links that <c>Inputs.Interfaces</c> picks from those that exist.</summary>
+/// <summary>The links that <c>Inputs:Interfaces</c> picks from those that exist.</summary>
 internal sealed class LinkChoice(IReadOnlyList<Link> all, IReadOnlyList<string> asked)
 {
     private readonly Link[] _links = [.. all.Where(link => asked.Count == 0 || asked.Any(link.IsCalled))];
@@ -62,8 +62,8 @@ internal sealed class LinkChoice(IReadOnlyList<Link> all, IReadOnlyList<string> 
     private Finding InterfaceMissing(string name) => new(
         "interface-missing",
         Severity.Error,
-        $"Inputs.Interfaces names \"{name}\", but no network interface has that name or address.",
-        $"Plug it in, remove it from Inputs.Interfaces, or choose one of: {string.Join(", ", all.Select(link => link.Name))}.")
+        $"Inputs:Interfaces names \"{name}\", but no network interface has that name or address.",
+        $"Plug it in, remove it from Inputs:Interfaces, or choose one of: {string.Join(", ", all.Select(link => link.Name))}.")
     {
         Subject = name,
     };

@@ -77,7 +77,7 @@ internal sealed class Memberships(bool spreads) : IDisposable
         place.Port.Binding.IsIPv6 ? Severity.Warning : Severity.Error,
         $"Only {joined} of {wanted} multicast groups for {place.Port.Binding.Name} "
             + $"could be joined on {place.LinkName}: {reason}.",
-        "Send to this bridge by unicast, or name only the show's network in Inputs.Interfaces. "
+        "Send to this bridge by unicast, or name only the show's network in Inputs:Interfaces. "
             + "On Linux, check net.ipv4.igmp_max_memberships, net.core.optmem_max and the limit on open files.")
     {
         Subject = $"{place.Port.Binding.Name} on {place.LinkName}",

@@ -16,7 +16,7 @@ internal sealed class OutputRenderer(OutputPlan plan, OutputMeter meter, Relay? 
     // Frames further apart than this are cues, and a cue must snap.
     private static readonly TimeSpan LongestBlend = TimeSpan.FromMilliseconds(250);
 
-    // A still look is sent again, so that a strip which was powered late, or has glitched, mends itself. A little over a second, so
+    // A still look is sent again, so that a strip which was powered late, or has glitched, recovers. A little over a second, so
     // that it does not have the wire just as a sender's repeat comes, which is after 0.8 to 1 s.
     private static readonly TimeSpan StillInterval = TimeSpan.FromSeconds(1.1);
 

@@ -51,7 +51,7 @@ internal sealed class SavedFormTests
     [TestCase("true", "True")]
     [TestCase("true", "\"TRUE\"")]
     [TestCase("true", "true, \"MaxMilliamps\": null")]
-    public void A_typists_habit_changes_nothing(string clean, string typed)
+    public void Another_way_of_typing_changes_nothing(string clean, string typed)
     {
         var reading = Read(Encoding.UTF8.GetBytes(Clean.Replace(clean, typed, StringComparison.Ordinal)));
 

@@ -19,7 +19,7 @@ internal sealed class UnsynchronisedSenderTests
         select new Show(protocol, universes, period, pacing, seed) { JoinsAfter = skipped };
 
     [Test]
-    public void No_habit_and_no_start_in_mid_frame_tears_a_frame() => Shows.ForAll(Cases, show =>
+    public void No_kind_of_sender_and_no_start_in_mid_frame_tears_a_frame() => Shows.ForAll(Cases, show =>
     {
         var (looks, whole) = show.Play();
         Assert.That(looks.Where(IsTorn), Is.Empty);
