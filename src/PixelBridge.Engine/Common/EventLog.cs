@@ -41,7 +41,7 @@ internal sealed class EventLog(TimeProvider time)
         }
     }
 
-    // Whatever fills the log gives way, so that neither a crowd of senders nor one that flaps slowly pushes the rest out.
+    // One of the commonest kind is dropped, so that neither a crowd of senders nor one that flaps slowly pushes the rest out.
     private void DropOne()
     {
         var ofCommonestKind = _entries.GroupBy(entry => entry.Event.Kind).MaxBy(kind => kind.Count())!;

@@ -14,7 +14,7 @@ namespace PixelBridge.Engine.Configuration;
 /// </summary>
 internal sealed class SettingsStore
 {
-    // An editor empties a file before it fills it. A bad file is believed once it has stood still for a second.
+    // An editor empties a file before it fills it. A bad file is reported once it has not changed for a second.
     private const int PollsToSettle = 2;
 
     private readonly Machine _machine;

@@ -16,7 +16,7 @@ internal enum TimingVerdict
 {
     Unmeasured,
 
-    /// <summary>As planned, or off in a way that the chip forgives.</summary>
+    /// <summary>As planned, or off in a way that the chip tolerates.</summary>
     Good,
 
     ClockWrong,

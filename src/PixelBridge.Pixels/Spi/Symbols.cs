@@ -4,7 +4,7 @@ namespace PixelBridge.Pixels.Spi;
 
 /// <summary>
 /// A one-wire bit as SPI bits: one low, some high, and at least one more low. A byte holds whole symbols and both its
-/// ends are low, so a controller that pauses between bytes only stretches a low time, which the chips forgive.
+/// ends are low, so a controller that pauses between bytes only stretches a low time, which the chips tolerate.
 /// </summary>
 /// <param name="Length">SPI bits a symbol: 4 or 8.</param>
 /// <param name="ZeroHigh">How many of them are high for a 0.</param>

@@ -3,7 +3,7 @@ using PixelBridge.Engine.Common;
 
 namespace PixelBridge.Engine.Diagnosis.Tracking;
 
-/// <summary>Turns candidates into a list that stands still long enough to be read.</summary>
+/// <summary>Turns candidates into a list that stays the same for long enough to be read.</summary>
 internal sealed partial class FindingTracker(ILogger logger)
 {
     /// <summary>Senders can come and go as fast as a network likes, and each could be the subject of a finding.</summary>

@@ -190,7 +190,7 @@ internal sealed class DdpFramer(DdpId destination, Func<DdpId, DdpFrame> frameOf
             return _last.ArrivedAt + LongestStall;
         }
 
-        // Changes that follow each other closely must not put each other off for ever.
+        // Changes that follow each other closely must not delay the frame for ever.
         return ShowClock.Min(arrivedAt + Grace, pushedAt + Hold);
     }
 

@@ -59,7 +59,7 @@ internal sealed class SyncStreams
         return null;
     }
 
-    /// <summary>Past the limit, the address that has been silent longest gives way.</summary>
+    /// <summary>Past the limit, the address that has been silent longest is dropped.</summary>
     public SyncStream FindOrAdd(int address)
     {
         if (Find(address) is { } known)

@@ -8,7 +8,7 @@ namespace PixelBridge.Engine.Inputs.Receiving;
 /// <summary>Remembers sACN universe discovery: the only trace of a console whose multicast groups the bridge has not joined.</summary>
 internal sealed class AnnouncementTable
 {
-    /// <summary>Past that, the page that was heard longest ago gives way.</summary>
+    /// <summary>Past that, the page that was heard longest ago is dropped.</summary>
     public const int PageLimit = 16;
 
     // Pages are repeated every 10 s, and one may be lost.

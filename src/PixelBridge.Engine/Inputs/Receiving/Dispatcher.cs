@@ -42,7 +42,7 @@ internal sealed class Dispatcher : IDatagramSink
 
     public DdpInput Ddp { get; }
 
-    /// <summary>Of the datagram in hand. A silence ends there, however long the datagram then waited to be read.</summary>
+    /// <summary>Of the current datagram. A silence ends there, however long the datagram then waited to be read.</summary>
     public TimeSpan ArrivedAt { get; private set; }
 
     /// <summary>Takes the packets that ask for an answer or a change of settings.</summary>

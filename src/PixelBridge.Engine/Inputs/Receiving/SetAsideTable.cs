@@ -5,7 +5,7 @@ namespace PixelBridge.Engine.Inputs.Receiving;
 internal sealed class SetAsideTable<TReason>
     where TReason : struct, Enum
 {
-    /// <summary>For each reason. Past that, the address that has been silent longest gives way.</summary>
+    /// <summary>For each reason. Past that, the address that has been silent longest is dropped.</summary>
     public const int SenderLimit = 4;
 
     private readonly TReason[] _reasons = Enum.GetValues<TReason>();

@@ -27,7 +27,7 @@ internal sealed class RecordingTap
     private volatile RecordingEnd? _end;
     private volatile int _missedFrames;
 
-    // Null until the frame in hand has begun.
+    // Null until the current frame has begun.
     private Arrival? _last;
 
     public RecordingTap(BridgePlan plan)
@@ -101,7 +101,7 @@ internal sealed class RecordingTap
         return isInBurst || (isSpread && later.Universe > earlier.Universe);
     }
 
-    // While the buffer is full the frame stays in hand, since it may be the last for a long time.
+    // While the buffer is full the frame is kept here, since it may be the last for a long time.
     private void Sweep(TimeSpan now)
     {
         if (_last is { } last && now - last.At > LongestSpreadFrame && Buffer.TryAdd(_frame, _frameBegan))

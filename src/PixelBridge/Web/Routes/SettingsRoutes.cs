@@ -21,7 +21,7 @@ internal sealed class SettingsRoutes(SettingsStore settings, Diagnostician diagn
     /// <summary>After this long, a reader gets the last known settings.</summary>
     public static readonly TimeSpan DiskTimeout = TimeSpan.FromSeconds(2);
 
-    // A large plan takes megabytes to compile, so only one is in hand at a time.
+    // A large plan takes megabytes to compile, so only one is handled at a time.
     private readonly WorkQueue _compiling = new();
 
     public IEnumerable<Route> All =>
