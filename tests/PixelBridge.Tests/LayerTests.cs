@@ -29,6 +29,7 @@ internal sealed partial class LayerTests
         ["PixelBridge.Engine.Inputs"] = [OwnFiles, "Framing", "Merging", "Ddp", "Receiving"],
         ["PixelBridge.Engine.Shows"] = [OwnFiles, "Files", "Playing", "Recording", "Control"],
         ["PixelBridge.Engine.Diagnosis"] = ["Tracking", "Checks", "Rules", OwnFiles],
+        ["PixelBridge.Engine.Management"] = ["Description", "Rdm", OwnFiles],
         ["PixelBridge.Web"] = ["Http", "Passwords", "Access", "Views", "Routes", OwnFiles],
         ["PixelBridge.Commands"] = ["Reports", OwnFiles],
     };

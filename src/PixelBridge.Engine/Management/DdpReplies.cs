@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.Json.Nodes;
+using PixelBridge.Engine.Management.Description;
 using PixelBridge.Engine.Network;
 using PixelBridge.Engine.Planning;
 using PixelBridge.Protocols.Ddp;

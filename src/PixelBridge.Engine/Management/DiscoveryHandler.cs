@@ -1,5 +1,7 @@
 using PixelBridge.Engine.Common;
 using PixelBridge.Engine.Configuration;
+using PixelBridge.Engine.Management.Description;
+using PixelBridge.Engine.Management.Rdm;
 using PixelBridge.Engine.Network;
 using PixelBridge.Engine.Runtime;
 using PixelBridge.Protocols;

@@ -1,5 +1,6 @@
 using Microsoft.Extensions.Logging;
 using PixelBridge.Engine.Configuration;
+using PixelBridge.Engine.Management.Rdm;
 using PixelBridge.Engine.Network;
 using PixelBridge.Engine.Platform;
 using PixelBridge.Engine.Runtime;

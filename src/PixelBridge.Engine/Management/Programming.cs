@@ -1,5 +1,6 @@
 using PixelBridge.Engine.Common;
 using PixelBridge.Engine.Configuration;
+using PixelBridge.Engine.Management.Description;
 using PixelBridge.Engine.Planning;
 using PixelBridge.Engine.Settings;
 using PixelBridge.Protocols;

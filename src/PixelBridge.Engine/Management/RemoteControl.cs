@@ -2,6 +2,7 @@ using System.Net;
 using PixelBridge.Engine.Common;
 using PixelBridge.Engine.Configuration;
 using PixelBridge.Engine.Looks;
+using PixelBridge.Engine.Management.Description;
 using PixelBridge.Engine.Runtime;
 using PixelBridge.Protocols.ArtNet;
 

@@ -6,6 +6,7 @@ using PixelBridge.Engine.Common;
 using PixelBridge.Engine.Configuration;
 using PixelBridge.Engine.Diagnosis;
 using PixelBridge.Engine.Management;
+using PixelBridge.Engine.Management.Rdm;
 using PixelBridge.Engine.Network;
 using PixelBridge.Engine.Runtime;
 using PixelBridge.Engine.Shows.Control;

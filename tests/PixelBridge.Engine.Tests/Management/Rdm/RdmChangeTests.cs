@@ -1,7 +1,7 @@
 using PixelBridge.Engine.Configuration;
-using static PixelBridge.Engine.Tests.Management.RdmConsole;
+using static PixelBridge.Engine.Tests.Management.Rdm.RdmConsole;
 
-namespace PixelBridge.Engine.Tests.Management;
+namespace PixelBridge.Engine.Tests.Management.Rdm;
 
 internal sealed class RdmChangeTests
 {

@@ -1,7 +1,7 @@
 using PixelBridge.Engine.Planning;
 using PixelBridge.Protocols.ArtNet;
 
-namespace PixelBridge.Engine.Management;
+namespace PixelBridge.Engine.Management.Description;
 
 /// <summary>The universes of one ArtPollReply, as the patch numbers them.</summary>
 /// <param name="Index">From 1.</param>

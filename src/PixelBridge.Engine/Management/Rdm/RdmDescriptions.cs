@@ -1,9 +1,10 @@
+using PixelBridge.Engine.Management.Description;
 using PixelBridge.Engine.Planning;
 using PixelBridge.Engine.Settings;
 using PixelBridge.Protocols.Rdm;
 using static PixelBridge.Protocols.Rdm.RdmData;
 
-namespace PixelBridge.Engine.Management;
+namespace PixelBridge.Engine.Management.Rdm;
 
 /// <summary>How an output describes itself and our own parameters to a console, in E1.20's layouts.</summary>
 internal static class RdmDescriptions

@@ -1,13 +1,14 @@
 using System.Net;
 using PixelBridge.Engine.Common;
 using PixelBridge.Engine.Configuration;
+using PixelBridge.Engine.Management.Description;
 using PixelBridge.Engine.Planning;
 using PixelBridge.Engine.Runtime;
 using PixelBridge.Protocols;
 using PixelBridge.Protocols.ArtNet;
 using PixelBridge.Protocols.Rdm;
 
-namespace PixelBridge.Engine.Management;
+namespace PixelBridge.Engine.Management.Rdm;
 
 /// <summary>RDM over Art-Net: lists each output on its first universe, and hands requests to the responders. For one thread only.</summary>
 internal sealed class RdmHandler

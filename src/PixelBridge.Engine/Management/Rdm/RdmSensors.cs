@@ -3,7 +3,7 @@ using PixelBridge.Engine.Runtime;
 using PixelBridge.Protocols.Rdm;
 using static PixelBridge.Protocols.Rdm.RdmData;
 
-namespace PixelBridge.Engine.Management;
+namespace PixelBridge.Engine.Management.Rdm;
 
 /// <summary>An output's estimated current and, on a Pi, the processor's temperature. Neither keeps a lowest or a highest value.</summary>
 internal sealed class RdmSensors(IBridge bridge, RdmSurroundings surroundings)

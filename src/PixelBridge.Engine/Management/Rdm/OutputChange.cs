@@ -6,7 +6,7 @@ using PixelBridge.Engine.Settings;
 using PixelBridge.Protocols;
 using PixelBridge.Protocols.Rdm;
 
-namespace PixelBridge.Engine.Management;
+namespace PixelBridge.Engine.Management.Rdm;
 
 /// <summary>What one RDM SET asks of an output's settings. A value that no output could take makes none.</summary>
 /// <param name="What">Its name in a sentence, such as "start address".</param>

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace PixelBridge.Engine.Tests.Management;
+namespace PixelBridge.Engine.Tests.Management.Rdm;
 
 /// <summary>Asks a node's outputs by RDM. An answer reads as its data in hex, as "NACK 6", or as "silence".</summary>
 internal static class RdmConsole

@@ -5,7 +5,7 @@ using PixelBridge.Engine.Runtime;
 using PixelBridge.Engine.Status;
 using PixelBridge.Protocols.Rdm;
 
-namespace PixelBridge.Engine.Management;
+namespace PixelBridge.Engine.Management.Rdm;
 
 /// <summary>IDENTIFY_DEVICE. It changes no setting, so any console may ask, but it never lights what the operator has made dark.</summary>
 internal sealed class RdmIdentify(IBridge bridge, RdmReports reports)

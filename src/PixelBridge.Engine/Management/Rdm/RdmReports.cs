@@ -2,7 +2,7 @@ using System.Net;
 using PixelBridge.Engine.Common;
 using PixelBridge.Engine.Planning;
 
-namespace PixelBridge.Engine.Management;
+namespace PixelBridge.Engine.Management.Rdm;
 
 /// <summary>A NACK is only a number, so the reasons go to the findings, and through them to the log. For one thread only.</summary>
 internal sealed class RdmReports(EventLog events, TimeProvider time)

@@ -2,9 +2,9 @@ using PixelBridge.Engine.Boards;
 using PixelBridge.Engine.Looks;
 using PixelBridge.Engine.Status;
 using static PixelBridge.Engine.Tests.Management.Node;
-using static PixelBridge.Engine.Tests.Management.RdmConsole;
+using static PixelBridge.Engine.Tests.Management.Rdm.RdmConsole;
 
-namespace PixelBridge.Engine.Tests.Management;
+namespace PixelBridge.Engine.Tests.Management.Rdm;
 
 internal sealed class RdmTests
 {

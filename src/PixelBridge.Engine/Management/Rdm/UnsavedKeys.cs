@@ -4,7 +4,7 @@ using PixelBridge.Engine.Configuration;
 using PixelBridge.Engine.Planning;
 using PixelBridge.Engine.Settings;
 
-namespace PixelBridge.Engine.Management;
+namespace PixelBridge.Engine.Management.Rdm;
 
 /// <summary>
 /// New values for keys of outputs. It never changes. Outputs go by their RDM ID, since the file may be reordered before the save.

@@ -4,7 +4,7 @@ using PixelBridge.Engine.Configuration;
 using PixelBridge.Engine.Planning;
 using PixelBridge.Protocols.Rdm;
 
-namespace PixelBridge.Engine.Management;
+namespace PixelBridge.Engine.Management.Rdm;
 
 /// <summary>
 /// Checks a console's changes in memory, so that the answer never waits for the disk, and saves them together soon after.

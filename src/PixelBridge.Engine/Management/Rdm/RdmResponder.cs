@@ -1,10 +1,11 @@
 using System.Net;
+using PixelBridge.Engine.Management.Description;
 using PixelBridge.Engine.Planning;
 using PixelBridge.Protocols;
 using PixelBridge.Protocols.Rdm;
 using static PixelBridge.Protocols.Rdm.RdmData;
 
-namespace PixelBridge.Engine.Management;
+namespace PixelBridge.Engine.Management.Rdm;
 
 /// <summary>The parameters of an output, and E1.20's rules for which request gets which NACK.</summary>
 internal sealed class RdmResponder

@@ -5,7 +5,7 @@ using PixelBridge.Engine.Settings;
 using PixelBridge.Engine.Status;
 using PixelBridge.Protocols.ArtNet;
 
-namespace PixelBridge.Engine.Management;
+namespace PixelBridge.Engine.Management.Description;
 
 /// <summary>The bridge at one moment, in Art-Net's terms, as a console on one link sees it.</summary>
 internal sealed class NodeDescription(BridgePlan plan, BridgeStatus status, ReplyPath path)

@@ -4,7 +4,7 @@ using PixelBridge.Pixels.Colour;
 using PixelBridge.Protocols;
 using static PixelBridge.Protocols.Rdm.RdmData;
 
-namespace PixelBridge.Engine.Management;
+namespace PixelBridge.Engine.Management.Rdm;
 
 /// <summary>The values of an output's <c>Input</c>, numbered from 1 as RDM's personalities. Consoles store the numbers.</summary>
 internal static class Personalities

@@ -1,7 +1,7 @@
 using PixelBridge.Engine.Common;
 using PixelBridge.Engine.Configuration;
 
-namespace PixelBridge.Engine.Management;
+namespace PixelBridge.Engine.Management.Rdm;
 
 /// <summary>What RDM needs from the host, beside the bridge and its settings. None of it may wait.</summary>
 /// <param name="BoardCelsius">Null while it is not known.</param>
