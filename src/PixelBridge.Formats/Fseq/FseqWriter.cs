@@ -9,6 +9,12 @@ namespace PixelBridge.Formats.Fseq;
 /// </summary>
 internal sealed class FseqWriter : IDisposable
 {
+    /// <summary>
+    /// FPP reads no more bytes of a block than the whole show has unpacked, and zstd makes what it cannot shrink a little longer.
+    /// Four blocks are safe even with one channel: 10 bytes and at most 24 of zstd's own, against 40.
+    /// </summary>
+    public const int FewestFramesForFpp = 4 * FewestFramesInBlock;
+
     // FSEQ 2.0 counts blocks in one byte. Older FPP and xLights read no more.
     private const int MostBlocks = byte.MaxValue;
     private const int FewestFramesInBlock = 10;
@@ -35,7 +41,7 @@ internal sealed class FseqWriter : IDisposable
         _mostFrames = mostFrames;
         FrameBytes = ranges.Sum(range => range.Count);
 
-        var header = HeaderOf(ranges is [{ First: 0 }] ? [] : ranges, step);
+        var header = NewHeader.ForZstd(ranges, step, MostBlocks);
         WriteAt(0, header);
         _block = new GrowingBlock(file);
         _block.Begin(header.Length);
@@ -52,8 +58,6 @@ internal sealed class FseqWriter : IDisposable
 
     /// <summary>Before the frames that were asked for only if they are so wide that the blocks would pass the reader's limit.</summary>
     public bool IsFull => FrameCount == _mostFrames || _blockIndex == MostBlocks;
-
-    private static ReadOnlySpan<byte> Producer => "spPixelBridge\0"u8;
 
     private long FramesInBlock
     {
@@ -110,12 +114,6 @@ internal sealed class FseqWriter : IDisposable
 
     public void Dispose() => _block.Dispose();
 
-    private static void WriteUInt24(Span<byte> bytes, int value)
-    {
-        BinaryPrimitives.WriteUInt16LittleEndian(bytes, (ushort)value);
-        bytes[2] = checked((byte)(value >> 16));
-    }
-
     private void EndFrame()
     {
         _bytesOfFrame = 0;
@@ -127,38 +125,6 @@ internal sealed class FseqWriter : IDisposable
             _blockFirstFrame = FrameCount;
             _block.Begin(_block.End);
         }
-    }
-
-    private byte[] HeaderOf(IReadOnlyList<FseqRange> sparseRanges, TimeSpan step)
-    {
-        const int RangesAt = Version2Bytes + (MostBlocks * BlockEntryBytes);
-        var variablesAt = RangesAt + (sparseRanges.Count * RangeEntryBytes);
-        var producerBytes = sizeof(ushort) + Producer.Length;
-
-        // Other writers begin the data at a multiple of 4.
-        var header = new byte[(variablesAt + producerBytes + 3) / 4 * 4];
-        "PSEQ"u8.CopyTo(header);
-        BinaryPrimitives.WriteUInt16LittleEndian(header.AsSpan(DataOffsetAt), (ushort)header.Length);
-        header[MajorVersionAt] = 2;
-        BinaryPrimitives.WriteUInt16LittleEndian(header.AsSpan(VariableHeadersOffsetAt), (ushort)variablesAt);
-        BinaryPrimitives.WriteInt32LittleEndian(header.AsSpan(ChannelCountAt), FrameBytes);
-        header[StepAt] = checked((byte)step.TotalMilliseconds);
-        header[CompressionAt] = (byte)FseqCompression.Zstd;
-        header[BlockCountAt] = MostBlocks;
-        header[RangeCountAt] = checked((byte)sparseRanges.Count);
-
-        // It tells one version of a sequence from the next.
-        BinaryPrimitives.WriteInt64LittleEndian(header.AsSpan(IdentifierAt), Random.Shared.NextInt64());
-        foreach (var (index, range) in sparseRanges.Index())
-        {
-            var entry = header.AsSpan(RangesAt + (index * RangeEntryBytes));
-            WriteUInt24(entry, range.First);
-            WriteUInt24(entry[3..], range.Count);
-        }
-
-        BinaryPrimitives.WriteUInt16LittleEndian(header.AsSpan(variablesAt), (ushort)producerBytes);
-        Producer.CopyTo(header.AsSpan(variablesAt + sizeof(ushort)));
-        return header;
     }
 
     private void WriteAt(long offset, ReadOnlySpan<byte> bytes)

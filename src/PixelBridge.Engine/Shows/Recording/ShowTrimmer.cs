@@ -21,7 +21,16 @@ internal static class ShowTrimmer
             }
 
             using var draft = new ShowDraft(folder);
-            Copy(reader, first, end, draft, folder, cancellation);
+            if (end - first < FseqWriter.FewestFramesForFpp)
+            {
+                CopyUncompressed(reader, first, end, draft, folder, cancellation);
+            }
+            else
+            {
+                Copy(reader, first, end, draft, folder, cancellation);
+            }
+
+            draft.Sync();
             draft.Publish(saveAs, replaces: saveAs == file);
         });
 
@@ -102,7 +111,19 @@ internal static class ShowTrimmer
         }
 
         writer.Commit();
-        draft.Sync();
+    }
+
+    private static void CopyUncompressed(
+        FseqReader reader, int first, int end, ShowDraft draft, ShowFolder folder, CancellationToken cancellation)
+    {
+        draft.Stream.Write(NewHeader.ForUncompressed(reader.Header.Ranges, reader.Header.Step, end - first));
+        var buffer = new byte[PieceBytes];
+        for (var frame = first; frame < end; frame++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            SyncAndMeasure(draft, folder, reader.Header.StoredChannels);
+            reader.ReadInPieces(frame, buffer, draft.Stream.Write);
+        }
     }
 
     /// <summary>Syncs what has been written, and looks at the room.</summary>

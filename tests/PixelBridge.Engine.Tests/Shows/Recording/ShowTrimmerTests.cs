@@ -1,5 +1,6 @@
 using PixelBridge.Engine.Shows;
 using PixelBridge.Engine.Shows.Recording;
+using PixelBridge.Formats.Fseq;
 
 namespace PixelBridge.Engine.Tests.Shows.Recording;
 
@@ -26,6 +27,7 @@ internal sealed class ShowTrimmerTests
     [TearDown]
     public void RemoveFolder() => _scratch.Dispose();
 
+    [TestCase("loop.fseq", 1.05, 1)]
     [TestCase("loop.fseq", 3.01, 40)]
     [TestCase("show.fseq", 99, 80)]
     public void The_frames_between_two_times_keep_their_step_and_channels(string saveAs, double to, int frames)
@@ -38,15 +40,28 @@ internal sealed class ShowTrimmerTests
         Assert.That(_folder.AllFiles, Is.EquivalentTo(new[] { "show.fseq", saveAs }.Distinct()));
     }
 
+    // FPP would read only a part of such a block.
     [Test]
-    public void Frames_wider_than_the_buffer_are_whole()
+    public void No_block_is_longer_than_the_whole_show_unpacked([Values(1, 150)] int channels, [Values(1, 10, 39, 40)] int frames)
     {
-        var wide = FseqFile.Of(4, 150_000, (frame, channel) => frame + (channel / 700));
+        var noise = new Random(1);
+        FseqFile.Of(40, channels, (_, _) => noise.Next(256)).Save(_folder.PathOf("show.fseq"));
+        Trim(0, frames * 0.025, "short.fseq");
+
+        using var reader = new FseqReader(_folder.OpenRead("short.fseq"));
+        Assert.That(reader.Header.Blocks.Where(block => block.Length > frames * channels), Is.Empty);
+        Assert.That(_folder.Read("short.fseq").Frames, Is.EqualTo(_folder.Read("show.fseq").Frames.Take(frames)));
+    }
+
+    [Test]
+    public void Frames_wider_than_the_buffer_are_whole([Values(2, 40)] int frames)
+    {
+        var wide = FseqFile.Of(frames + 2, 70_000, (frame, channel) => frame + (channel / 700));
         wide.Save(_folder.PathOf("show.fseq"));
-        Trim(0.025, 0.075, "show.fseq");
+        Trim(0.025, (frames + 1) * 0.025, "show.fseq");
 
         var trimmed = _folder.Read("show.fseq").Frames;
-        Assert.That(trimmed.Select(Convert.ToHexString), Is.EqualTo(wide.Frames.Take(1..3).Select(Convert.ToHexString)));
+        Assert.That(trimmed.Select(Convert.ToHexString), Is.EqualTo(wide.Frames.Take(1..^1).Select(Convert.ToHexString)));
     }
 
     [TestCase(2, 2, "loop.fseq", "leaves no frames")]
@@ -61,23 +76,23 @@ internal sealed class ShowTrimmerTests
     }
 
     [Test]
-    public void A_full_card_at_any_write_leaves_the_show_as_it_was()
+    public void A_full_card_at_any_write_leaves_the_show_as_it_was([Values(2, 3)] int to)
     {
         for (var failing = 0; failing < 12; failing++)
         {
             var writes = 0;
             _folder.BeforeWrite = () => _ = writes++ == failing ? throw TroubledFolder.DiskFull() : 0;
-            Assert.That(() => Trim(1, 3, "show.fseq"), Throws.TypeOf<ShowException>().With.Message.Contains("no room"));
+            Assert.That(() => Trim(1, to, "show.fseq"), Throws.TypeOf<ShowException>().With.Message.Contains("no room"));
             AssertUntouched();
         }
     }
 
     [Test]
-    public void Too_little_room_or_a_cancellation_leaves_the_show_as_it_was()
+    public void Too_little_room_or_a_cancellation_leaves_the_show_as_it_was([Values(2, 3)] int to)
     {
-        Assert.That(() => Trim(1, 3, "show.fseq", new CancellationToken(canceled: true)), Throws.TypeOf<OperationCanceledException>());
+        Assert.That(() => Trim(1, to, "show.fseq", new CancellationToken(canceled: true)), Throws.TypeOf<OperationCanceledException>());
         _folder.RoomLeft = 10;
-        Assert.That(() => Trim(1, 3, "show.fseq"), Throws.TypeOf<ShowException>().With.Message.Contains("no room"));
+        Assert.That(() => Trim(1, to, "show.fseq"), Throws.TypeOf<ShowException>().With.Message.Contains("no room"));
         AssertUntouched();
     }
 
