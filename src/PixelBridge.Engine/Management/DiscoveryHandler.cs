@@ -13,7 +13,7 @@ namespace PixelBridge.Engine.Management;
 /// <summary>Turns requests into replies, at a pace that neither the network nor a console's receive buffer will mind.</summary>
 internal sealed class DiscoveryHandler(
     IBridge bridge, SettingsStore store, IReplySender sender, IpProgramming ipProgramming, RdmHandler rdm, TimeProvider clock,
-    DiscoveryLog log) : IDatagramSink
+    TaskScheduler disk, DiscoveryLog log) : IDatagramSink
 {
     // Art-Net has nodes wait up to a second, so that they do not all answer at once. Half of it leaves time for 255 replies.
     private const int MostDelayMilliseconds = 500;
@@ -24,8 +24,7 @@ internal sealed class DiscoveryHandler(
     private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(10);
 
     private readonly QuestionTable _questions = new(clock);
-    private readonly RemoteControl _control = new(bridge, store, clock, log);
-    private readonly TokenBucket _commands = new(clock, burst: 256, TimeSpan.FromMilliseconds(20));
+    private readonly ArtAddressQueue _commands = new(new RemoteControl(bridge, store, new RationedSaves(clock, disk), log), clock);
     private readonly TokenBucket _replies = new(clock, burst: 16, TimeSpan.FromMilliseconds(1));
     private readonly Queue<(Protocol Protocol, byte[] Datagram, ReplyPath Path)> _outbox = new();
     private ushort _replyCount;
@@ -62,6 +61,7 @@ internal sealed class DiscoveryHandler(
             _questions.Ask(new(Protocol.ArtNet, console, IsIpProg: true), TimeSpan.Zero);
         }
 
+        AnswerCommands();
         var rdmDueIn = rdm.Maintain();
         while (true)
         {
@@ -81,9 +81,16 @@ internal sealed class DiscoveryHandler(
             }
             else
             {
-                return new[] { _questions.NextIn, ipProgramming.NextIn, rdmDueIn }.Min();
+                return new[] { _questions.NextIn, _commands.NextIn, ipProgramming.NextIn, rdmDueIn }.Min();
             }
         }
+    }
+
+    /// <summary>For the program's end. It waits for the disk.</summary>
+    public void FinishSaves()
+    {
+        _commands.AwaitSave();
+        rdm.SaveNow();
     }
 
     private void ReceiveArtNet(ArtNetOpcode opcode, ReadOnlySpan<byte> datagram, Origin asker, ReplyPath path)
@@ -103,9 +110,17 @@ internal sealed class DiscoveryHandler(
         {
             rdm.Receive(opcode, datagram, path.To.Address).ForEach(reply => _outbox.Enqueue((Protocol.ArtNet, reply, path)));
         }
-        else if (opcode == ArtNetOpcode.Address && ArtAddress.TryRead(datagram, out var address) == Rejection.None && _commands.TryTake())
+        else if (opcode == ArtNetOpcode.Address && ArtAddress.TryRead(datagram, out var address) == Rejection.None)
         {
-            _control.Apply(address, path.To.Address);
+            _commands.Add(address, path);
+            AnswerCommands();
+        }
+    }
+
+    private void AnswerCommands()
+    {
+        while (_commands.TakeDone() is var (address, path))
+        {
             var node = new NodeDescription(store.Plan, bridge.Snapshot(), path);
             if (node.Binds.Find(address.BindIndex) is { } bind)
             {

@@ -9,6 +9,9 @@ internal sealed partial class DiscoveryLog(ILogger logger, TimeProvider clock)
 {
     private readonly TokenBucket _lines = new(clock, burst: 10, TimeSpan.FromMinutes(1));
 
+    // A save tells its outcome from its own thread.
+    private readonly Lock _gate = new();
+
     public void Done(IPAddress console, string what) => Write(() => LogDone(logger, console, what));
 
     public void Refused(IPAddress console, string reason) => Write(() => LogRefused(logger, console, reason));
@@ -26,9 +29,12 @@ internal sealed partial class DiscoveryLog(ILogger logger, TimeProvider clock)
 
     private void Write(Action line)
     {
-        if (_lines.TryTake())
+        lock (_gate)
         {
-            line();
+            if (_lines.TryTake())
+            {
+                line();
+            }
         }
     }
 }

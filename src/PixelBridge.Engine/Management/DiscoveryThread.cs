@@ -11,7 +11,7 @@ namespace PixelBridge.Engine.Management;
 /// <summary>Takes ArtPoll, ArtAddress, RDM and DDP queries from the frame thread, and answers them on a thread of its own.</summary>
 internal sealed class DiscoveryThread : IDatagramSink, IDisposable
 {
-    // A console's change is saved on this thread, and a stalled disk must not hold up the program's end.
+    // At its end this thread waits for consoles' saves, and a stalled disk must not hold up the program.
     private static readonly TimeSpan LongestStop = TimeSpan.FromSeconds(1);
     private static readonly TimeSpan PauseAfterFault = TimeSpan.FromMilliseconds(100);
 
@@ -19,7 +19,6 @@ internal sealed class DiscoveryThread : IDatagramSink, IDisposable
     private readonly DatagramQueue _requests = new(capacity: 256, slotBytes: ArtRdm.MostBytes);
     private readonly WakeSignal _wake = new();
     private readonly DiscoveryHandler _handler;
-    private readonly RdmHandler _rdm;
     private readonly DiscoveryLog _log;
     private readonly Thread _thread;
     private volatile bool _isStopping;
@@ -29,8 +28,7 @@ internal sealed class DiscoveryThread : IDatagramSink, IDisposable
         ILogger logger)
     {
         _log = new(logger, clock);
-        _rdm = rdm;
-        _handler = new(bridge, store, sender, ipProgramming, rdm, clock, _log);
+        _handler = new(bridge, store, sender, ipProgramming, rdm, clock, TaskScheduler.Default, _log);
         _thread = new(Run) { Name = "discovery", IsBackground = true };
         _thread.Start();
     }
@@ -58,7 +56,7 @@ internal sealed class DiscoveryThread : IDatagramSink, IDisposable
             var wakeUps = _wake.Count;
             if (_isStopping)
             {
-                _rdm.SaveNow();
+                _handler.FinishSaves();
                 return;
             }
 

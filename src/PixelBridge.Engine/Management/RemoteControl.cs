@@ -1,5 +1,4 @@
 using System.Net;
-using PixelBridge.Engine.Common;
 using PixelBridge.Engine.Configuration;
 using PixelBridge.Engine.Looks;
 using PixelBridge.Engine.Management.Description;
@@ -9,25 +8,29 @@ using PixelBridge.Protocols.ArtNet;
 namespace PixelBridge.Engine.Management;
 
 /// <summary>Carries out ArtAddress. It has no authentication, so whatever would outlast a restart needs <c>AllowProgramming</c>.</summary>
-internal sealed class RemoteControl(IBridge bridge, SettingsStore store, TimeProvider clock, DiscoveryLog log)
+internal sealed class RemoteControl(IBridge bridge, SettingsStore store, RationedSaves saves, DiscoveryLog log)
 {
     // A locate that somebody forgets must not blink through the show.
     private static readonly LookOverride Locate = new(Pattern.Identify, TimeSpan.FromMinutes(1));
 
-    // Enough to set up a rig in one go, and too little to wear out an SD card.
-    private readonly TokenBucket _saves = new(clock, burst: 64, TimeSpan.FromSeconds(10));
-
-    public void Apply(ArtAddress request, IPAddress console)
+    /// <returns>Ends when all that the request has to save is saved or refused.</returns>
+    public Task Apply(ArtAddress request, IPAddress console)
     {
         var plan = store.Plan;
         var binds = new BindTable(plan);
         if (binds.Find(request.BindIndex) is not { } bind)
         {
-            return;
+            return Task.CompletedTask;
         }
 
         var outputs = bind.Universes.SelectMany(universe => binds.Outputs[universe]).Select(output => output.Index).ToHashSet();
-        Command(request, bind, outputs, console);
+        Command(request, bind, outputs);
+
+        List<Action> writes = [];
+        if (request.Command == ArtAddressCommand.RecordScene && MaySave(console))
+        {
+            writes.Add(() => RecordScene(console));
+        }
 
         var programming = new Programming(plan);
         programming.Read(request, bind, outputs);
@@ -37,11 +40,13 @@ internal sealed class RemoteControl(IBridge bridge, SettingsStore store, TimePro
         }
         else if (programming.Changes.Count > 0 && MaySave(console))
         {
-            Save(programming, console);
+            writes.Add(() => Save(programming, console));
         }
+
+        return writes.Count == 0 ? Task.CompletedTask : saves.Start(() => writes.ForEach(write => write()));
     }
 
-    private void Command(ArtAddress request, Bind bind, HashSet<int> outputs, IPAddress console)
+    private void Command(ArtAddress request, Bind bind, HashSet<int> outputs)
     {
         switch (request.Command)
         {
@@ -69,9 +74,6 @@ internal sealed class RemoteControl(IBridge bridge, SettingsStore store, TimePro
                 }
 
                 break;
-            case ArtAddressCommand.RecordScene when MaySave(console):
-                RecordScene(console);
-                break;
         }
     }
 
@@ -83,7 +85,7 @@ internal sealed class RemoteControl(IBridge bridge, SettingsStore store, TimePro
             return false;
         }
 
-        if (!_saves.TryTake())
+        if (!saves.TryTake())
         {
             log.Refused(console, "Too many changes have come in a short time. Try again in ten seconds.");
             return false;

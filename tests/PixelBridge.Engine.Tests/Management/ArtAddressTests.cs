@@ -148,6 +148,43 @@ internal sealed class ArtAddressTests
     }
 
     [Test]
+    public void A_stalled_disk_holds_up_no_poll_and_each_reply_waits_for_its_own_save()
+    {
+        using var node = new Node(Strip(1), Programmable);
+        node.Disk.Stall();
+        Assert.That(node.Ask(Packets.ArtAddress(portName: "first")), Is.Empty);
+        Assert.That(node.Ask(Packets.ArtAddress(portName: "truss")), Is.Empty);
+        Assert.That(Text(node.Ask(Packets.ArtPoll()).Single()[26..44]), Is.EqualTo("truss"));
+
+        node.Disk.Resume();
+        Assert.That(node.Wait(1).Select(reply => Text(reply[26..44])), Is.EqualTo(["first", "truss"]));
+    }
+
+    [Test]
+    public void Behind_a_stalled_save_256_commands_wait()
+    {
+        using var node = new Node(Strip(1), Programmable);
+        node.Disk.Stall();
+        node.Ask(Packets.ArtAddress(0x0C));
+        for (var count = 0; count < 300; count++)
+        {
+            node.Ask(Packets.ArtAddress(0x90));
+        }
+
+        node.Disk.Resume();
+        node.Wait(1);
+        Assert.That(node.Commands, Is.EqualTo(Enumerable.Repeat("clear 1", 256).Prepend("record")));
+    }
+
+    [Test]
+    public void The_reply_to_a_change_that_cannot_be_saved_has_the_old_name()
+    {
+        using var node = new Node(Strip(1), Programmable);
+        Directory.CreateDirectory($"{node.SettingsPath}.tmp");
+        Assert.That(Text(node.Ask(Packets.ArtAddress(portName: "other")).Single()[26..44]), Is.EqualTo("truss"));
+    }
+
+    [Test]
     public void A_stream_of_changes_cannot_wear_out_the_card()
     {
         using var node = new Node(Strip(1), Programmable);

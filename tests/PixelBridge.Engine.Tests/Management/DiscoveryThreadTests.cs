@@ -32,7 +32,7 @@ internal sealed class DiscoveryThreadTests
 
     [Test]
     [Platform(Exclude = "Win")]
-    public async Task A_stalled_save_holds_up_neither_the_frame_thread_nor_the_stop()
+    public async Task A_stalled_save_holds_up_neither_the_frame_thread_nor_polls_nor_the_stop()
     {
         using var node = new Node(Strip(1), """ "Inputs": { "ArtNet": { "AllowProgramming": true } } """);
         var discovery = new DiscoveryThread(node, node.Store, node, node.IpProgramming, node.Rdm, node.Clock, NullLogger.Instance);
@@ -42,12 +42,13 @@ internal sealed class DiscoveryThreadTests
             await stalled.UntilReadAsync();
 
             await Task.Run(() => HandOverPolls(discovery, count: 1000)).WaitAsync(StalledFile.Patience);
+            Assert.That(() => node.Sent.Count, Is.EqualTo(1).After(30_000, 10));
             await Task.Run(discovery.Dispose).WaitAsync(StalledFile.Patience);
-            Assert.That(node.Sent, Is.Empty);
         }
 
-        // The save ends before its folder is removed.
-        Assert.That(() => node.Sent.Count, Is.GreaterThan(0).After(30_000, 10));
+        // This waits for the save, which must end before its folder is removed.
+        Assert.That(node.Store.Load());
+        Assert.That(node.Plan.Settings.Name, Is.EqualTo("renamed"));
     }
 
     private static void HandOverPolls(DiscoveryThread discovery, int count)

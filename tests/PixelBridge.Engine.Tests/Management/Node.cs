@@ -35,8 +35,8 @@ internal sealed class Node : IBridge, IReplySender, IDisposable
         Assert.That(Store.Load(), () => string.Join('\n', Store.Mistakes));
         IpProgramming = new(addresses, Store, this, Clock);
         Events = new(Clock);
-        Rdm = new(this, Store, new(() => Celsius, Events) { StartSave = save => StartSave(save) }, Clock);
-        _handler = new(this, Store, this, IpProgramming, Rdm, Clock, new(NullLogger.Instance, Clock));
+        Rdm = new(this, Store, new(() => Celsius, Events) { Disk = Disk }, Clock);
+        _handler = new(this, Store, this, IpProgramming, Rdm, Clock, Disk, new(NullLogger.Instance, Clock));
     }
 
     public FakeTimeProvider Clock { get; } = new();
@@ -57,8 +57,7 @@ internal sealed class Node : IBridge, IReplySender, IDisposable
 
     public DecodedFrame? Frame { get; set; }
 
-    /// <summary>The disk, for RDM's saves. By default it answers at once.</summary>
-    public Func<Func<SaveResult>, Task<SaveResult>> StartSave { get; set; } = save => Task.FromResult(save());
+    public FakeDisk Disk { get; } = new();
 
     public string SettingsPath => _folder.PathOf("appsettings.json");
 

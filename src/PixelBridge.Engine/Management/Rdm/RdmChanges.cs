@@ -10,7 +10,7 @@ namespace PixelBridge.Engine.Management.Rdm;
 /// Checks a console's changes in memory, so that the answer never waits for the disk, and saves them together soon after.
 /// The pixels follow at the save. For one thread only.
 /// </summary>
-internal sealed class RdmChanges(SettingsStore store, RdmSurroundings surroundings, RdmReports reports, TimeProvider time)
+internal sealed class RdmChanges(SettingsStore store, RationedSaves saves, RdmReports reports, TimeProvider time)
 {
     // A console sends an address, a personality and a label one after another.
     private static readonly TimeSpan GatherFor = TimeSpan.FromMilliseconds(250);
@@ -24,9 +24,6 @@ internal sealed class RdmChanges(SettingsStore store, RdmSurroundings surroundin
 
     // Each check compiles the whole settings.
     private readonly TokenBucket _checks = new(time, burst: 256, TimeSpan.FromMilliseconds(50));
-
-    // Enough to set up a rig in one go, and too little to wear out an SD card.
-    private readonly TokenBucket _saves = new(time, burst: 64, TimeSpan.FromSeconds(10));
 
     // Those of a save under way stay here until it ends.
     private UnsavedKeys _unsaved = UnsavedKeys.None;
@@ -123,7 +120,7 @@ internal sealed class RdmChanges(SettingsStore store, RdmSurroundings surroundin
     /// <returns>How soon to call again, or null if not before the next change.</returns>
     public TimeSpan? Maintain()
     {
-        if (_save is null && !_unsaved.IsEmpty && _clock.Now >= _saveAt && _saves.TryTake())
+        if (_save is null && !_unsaved.IsEmpty && _clock.Now >= _saveAt && saves.TryTake())
         {
             StartSave();
         }
@@ -159,7 +156,7 @@ internal sealed class RdmChanges(SettingsStore store, RdmSurroundings surroundin
         var keys = _unsaved;
 
         // Edit reads the file anew first, so the store's plan is that of the settings which it hands over.
-        var result = surroundings.StartSave(() => store.Edit(settings => keys.ApplyTo(settings, store.Plan)));
+        var result = saves.Start(() => store.Edit(settings => keys.ApplyTo(settings, store.Plan)));
         _save = new Save(keys, _clock.Now, result);
         return _save;
     }

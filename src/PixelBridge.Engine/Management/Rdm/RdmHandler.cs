@@ -25,7 +25,7 @@ internal sealed class RdmHandler
     {
         _store = store;
         _reports = new RdmReports(surroundings.Events, clock);
-        _changes = new RdmChanges(store, surroundings, _reports, clock);
+        _changes = new RdmChanges(store, new RationedSaves(clock, surroundings.Disk), _reports, clock);
         _responder = new RdmResponder(_changes, new RdmIdentify(bridge, _reports), new RdmSensors(bridge, surroundings));
         _requests = new TokenBucket(clock, burst: 512, TimeSpan.FromMilliseconds(2));
     }

@@ -1,5 +1,4 @@
 using PixelBridge.Engine.Common;
-using PixelBridge.Engine.Configuration;
 
 namespace PixelBridge.Engine.Management.Rdm;
 
@@ -7,7 +6,6 @@ namespace PixelBridge.Engine.Management.Rdm;
 /// <param name="BoardCelsius">Null while it is not known.</param>
 internal sealed record RdmSurroundings(Func<double?> BoardCelsius, EventLog Events)
 {
-    /// <summary>Starts a save on another thread, since the disk may block it for ever.</summary>
-    public Func<Func<SaveResult>, Task<SaveResult>> StartSave { get; init; } =
-        save => Task.Factory.StartNew(save, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+    /// <summary>Runs the saves.</summary>
+    public TaskScheduler Disk { get; init; } = TaskScheduler.Default;
 }

@@ -1,4 +1,3 @@
-using PixelBridge.Engine.Configuration;
 using static PixelBridge.Engine.Tests.Management.Rdm.RdmConsole;
 
 namespace PixelBridge.Engine.Tests.Management.Rdm;
@@ -157,14 +156,7 @@ internal sealed class RdmChangeTests
     public void A_stalled_disk_holds_up_no_reply_is_told_and_loses_nothing()
     {
         using var node = new Node(Output(), Programmable);
-        var disk = new TaskCompletionSource<SaveResult>();
-        var working = node.StartSave;
-        Action resume = null!;
-        node.StartSave = save =>
-        {
-            resume = () => disk.SetResult(save());
-            return disk.Task;
-        };
+        node.Disk.Stall();
 
         node.Set(Address, "0007");
         node.Wait(1);
@@ -173,8 +165,7 @@ internal sealed class RdmChangeTests
         Assert.That((node.Set(Address, "0009"), node.Get(Address)), Is.EqualTo(("NACK 2", "0008")));
         Assert.That(node.FindingIds(), Is.EqualTo("rdm-change-unsaved"));
 
-        node.StartSave = working;
-        resume();
+        node.Disk.Resume();
         node.Wait(1);
         Assert.That((node.Plan.Outputs[0].Settings.Channel, node.FindingIds()), Is.EqualTo((8, "")));
     }
@@ -183,15 +174,14 @@ internal sealed class RdmChangeTests
     public void A_failed_save_is_undone_and_told_and_tried_again_later()
     {
         using var node = new Node(Output(), Programmable);
-        var working = node.StartSave;
-        node.StartSave = _ => Task.FromResult(new SaveResult(SaveOutcome.Unwritable, "", [new("", "The disk is full.")]));
+        var inTheWay = Directory.CreateDirectory($"{node.SettingsPath}.tmp");
 
         node.Set(Address, "0007");
         node.Wait(1);
         Assert.That((node.Get(Address), node.Set(Address, "0007")), Is.EqualTo(("0001", "NACK 2")));
-        Assert.That(node.Findings.Single().Message, Does.EndWith("are undone. The disk is full."));
+        Assert.That(node.Findings.Single().Message, Does.Contain("are undone. The settings cannot be saved in"));
 
-        node.StartSave = working;
+        inTheWay.Delete();
         node.Wait(30);
         node.Set(Address, "0007");
         node.Wait(1);
