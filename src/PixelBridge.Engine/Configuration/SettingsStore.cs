@@ -14,23 +14,18 @@ namespace PixelBridge.Engine.Configuration;
 /// </summary>
 internal sealed class SettingsStore
 {
-    // An editor empties a file before it fills it. A bad file is reported once it has not changed for a second.
-    private const int PollsToSettle = 2;
-
     private readonly Machine _machine;
     private readonly ILogger _logger;
     private readonly SettingsReader _reader;
     private readonly SettingsFolder _folder;
     private readonly SettingsCache _cache;
-    private volatile BridgePlan _plan;
-    private volatile IReadOnlyList<Mistake> _mistakes = [];
-    private volatile byte[] _runningJson = TidyForm.Of(new JsonObject { [SettingsFile.Section] = new JsonObject() });
+    private readonly ReportedMistakes _mistakes;
+    private volatile RunningSettings _running;
 
     // Held through every change. It guards the fields below it.
     private readonly Lock _gate = new();
     private StoredFile _file = new([]);
     private SettingsReading _reading = new(null, [], new BridgeSettings(), null);
-    private int _pollsUntilReported;
 
     /// <param name="overrides">Keys below <c>PixelBridge</c> that win over the file's. By default, the environment's.</param>
     public SettingsStore(string path, Machine machine, ILogger logger, IConfiguration? overrides = null)
@@ -40,7 +35,10 @@ internal sealed class SettingsStore
         _reader = new SettingsReader(machine.Running(path), overrides ?? SettingsReader.Environment());
         _folder = new SettingsFolder(Path.GetFullPath(path), logger);
         _cache = new SettingsCache(_folder.FilePath, CopyOf);
-        _plan = new BridgePlan(new BridgeSettings(), machine, []);
+        _mistakes = new ReportedMistakes(_folder.FilePath, logger);
+        var noKeys = TidyForm.Of(new JsonObject { [SettingsFile.Section] = new JsonObject() });
+        _running = new RunningSettings(new BridgePlan(new BridgeSettings(), machine, []), noKeys);
+        Preview = new SettingsPreview(_reader, _folder, () => _running);
     }
 
     /// <summary>Raised in order, on the thread that noticed or made the change.</summary>
@@ -49,10 +47,12 @@ internal sealed class SettingsStore
     public string Folder => Path.GetDirectoryName(_folder.FilePath)!;
 
     /// <summary>The last good one.</summary>
-    public BridgePlan Plan => _plan;
+    public BridgePlan Plan => _running.Plan;
 
     /// <summary>Of the file as it is now.</summary>
-    public IReadOnlyList<Mistake> Mistakes => _mistakes;
+    public IReadOnlyList<Mistake> Mistakes => _mistakes.Current;
+
+    public SettingsPreview Preview { get; }
 
     private bool IsFileGood => _reading.Plan is not null;
 
@@ -62,7 +62,7 @@ internal sealed class SettingsStore
         lock (_gate)
         {
             TakeFromDisk();
-            _mistakes = _reading.Mistakes;
+            _mistakes.Set(_reading.Mistakes);
             return IsFileGood;
         }
     }
@@ -75,17 +75,15 @@ internal sealed class SettingsStore
         {
             _file = StoredFile.Missing(_folder.FilePath);
             _reading = _reader.Read("""{ "PixelBridge": { "Outputs": [] } }"""u8);
-            _runningJson = JsonOf(_reading);
-            _mistakes = _reading.Mistakes;
-            _cache.Publish(new SettingsCopy(_file, _runningJson));
-            if (_reading.Plan is not { } plan)
+            _running = new RunningSettings(_reading.Plan ?? Plan, JsonOf(_reading));
+            _mistakes.Set(_reading.Mistakes);
+            _cache.Publish(new SettingsCopy(_file, _running.Json));
+            if (IsFileGood)
             {
-                return false;
+                _logger.NoSettingsYet(_folder.FilePath);
             }
 
-            _plan = plan;
-            _logger.NoSettingsYet(_folder.FilePath);
-            return true;
+            return IsFileGood;
         }
     }
 
@@ -95,13 +93,11 @@ internal sealed class SettingsStore
         lock (_gate)
         {
             var good = _reader.Read(_folder.ReadLastGood());
-            _runningJson = JsonOf(good);
-            _cache.Publish(new SettingsCopy(_file, JsonOf(_reading)));
-
             var bare = _reading.Settings with { Outputs = [], Supplies = [], StatusLed = null };
-            _plan = good.Plan ?? new BridgePlan(bare, _machine, []);
-            LogMistakes(instead: good.Plan is null ? "with no outputs" : "the last good ones");
-            Changed?.Invoke(_plan);
+            _running = new RunningSettings(good.Plan ?? new BridgePlan(bare, _machine, []), JsonOf(good));
+            _cache.Publish(new SettingsCopy(_file, JsonOf(_reading)));
+            _mistakes.Log(instead: good.Plan is null ? "with no outputs" : "the last good ones");
+            Changed?.Invoke(Plan);
         }
     }
 
@@ -118,7 +114,7 @@ internal sealed class SettingsStore
             var hasChanged = Refresh();
             if (!hasChanged)
             {
-                ReportSettledMistakes();
+                _mistakes.Settle();
             }
         }
         finally
@@ -129,26 +125,6 @@ internal sealed class SettingsStore
 
     /// <inheritdoc cref="SettingsCache.ReadAsync"/>
     public Task<SettingsCopy> ReadAsync(CancellationToken diskTimeout = default) => _cache.ReadAsync(diskTimeout);
-
-    public SettingsReading Preview(ReadOnlySpan<byte> json) => _reader.Read(json);
-
-    /// <summary>What <see cref="Edit"/> would make of the running settings. It never waits for the disk.</summary>
-    /// <param name="change">Takes the "PixelBridge" object, and the plan that was made from it.</param>
-    public SettingsReading PreviewEdit(Action<JsonObject, BridgePlan> change)
-    {
-        // Read again, because the plan and the text are not replaced in one step.
-        var running = _reader.Read(_runningJson);
-        if (running is not { Plan: { } plan, Document: { } document })
-        {
-            return running;
-        }
-
-        change(document[SettingsFile.Section]!.AsObject(), plan);
-        return _reader.Read(TidyForm.Of(document));
-    }
-
-    /// <summary>What <see cref="Revert"/> would put back. Null if there are no earlier settings.</summary>
-    public SettingsReading? PreviewRevert() => _folder.ReadPrevious() is { Fault: null } previous ? _reader.Read(previous) : null;
 
     /// <param name="json">A whole settings file, in any form that a file on disk may have.</param>
     /// <param name="expectedRevision">From <see cref="ReadAsync"/>. Null overwrites whatever is there.</param>
@@ -190,9 +166,7 @@ internal sealed class SettingsStore
                 return Conflict();
             }
 
-            var document = _reading.Document!.DeepClone().AsObject();
-            change(document[SettingsFile.Section]!.AsObject());
-            return Save(TidyForm.Of(document), _file.Revision);
+            return Save(_running.JsonAfter(change), _file.Revision);
         }
     }
 
@@ -254,25 +228,10 @@ internal sealed class SettingsStore
         }
         else
         {
-            _pollsUntilReported = PollsToSettle;
+            _mistakes.SetOnceSettled(_reading.Mistakes);
         }
 
         return true;
-    }
-
-    private void ReportSettledMistakes()
-    {
-        if (_pollsUntilReported == 0)
-        {
-            return;
-        }
-
-        _pollsUntilReported--;
-        if (_pollsUntilReported == 0)
-        {
-            _mistakes = _reading.Mistakes;
-            LogMistakes(instead: "the ones it had");
-        }
     }
 
     private void TakeFromDisk()
@@ -286,26 +245,21 @@ internal sealed class SettingsStore
     {
         _file = file;
         _reading = reading;
-        _pollsUntilReported = 0;
         _cache.Publish(new SettingsCopy(file, tidy));
         if (reading.Plan is not { } plan)
         {
             return;
         }
 
-        _runningJson = tidy;
-        _plan = plan;
-        _mistakes = [];
+        _running = new RunningSettings(plan, tidy);
+        _mistakes.Set([]);
         Changed?.Invoke(plan);
         _folder.KeepLastGood(file);
     }
 
     private SettingsCopy CopyOf(StoredFile file) => new(file, JsonOf(_reader.Read(file)));
 
-    private byte[] JsonOf(SettingsReading reading) => reading.Document is { } document ? TidyForm.Of(document) : _runningJson;
-
-    private void LogMistakes(string instead) =>
-        _logger.SettingsRefused(_folder.FilePath, instead, string.Join(" ", _mistakes.Select(mistake => mistake.WithOutputNumber())));
+    private byte[] JsonOf(SettingsReading reading) => reading.Document is { } document ? TidyForm.Of(document) : _running.Json;
 
     private bool IsAt(string? expectedRevision) => expectedRevision is null || expectedRevision == _file.Revision;
 

@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.InteropServices;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
@@ -24,33 +25,33 @@ internal static class TidyForm
             document.WriteTo(writer);
         }
 
-        return JoinNumbers(indented.WrittenSpan);
+        var json = MemoryMarshal.AsMemory(indented.WrittenMemory).Span;
+        var length = JoinNumbers(json);
+        return [.. json[..length], (byte)'\n'];
     }
 
-    private static byte[] JoinNumbers(ReadOnlySpan<byte> indented)
+    /// <summary>Works in place: joining only takes indents away, so it never overwrites a line that is still to come.</summary>
+    /// <returns>The new length.</returns>
+    private static int JoinNumbers(Span<byte> json)
     {
-        var joined = new ArrayBufferWriter<byte>(indented.Length + 1);
+        ReadOnlySpan<byte> indented = json;
+        var length = 0;
         foreach (var range in indented.Split((byte)'\n'))
         {
             var line = indented[range];
             var text = line.TrimStart((byte)' ');
-            if (ContinuesNumbers(text, joined.WrittenSpan))
+            var isJoined = ContinuesNumbers(text, json[..length]);
+            if (length > 0)
             {
-                joined.Write(" "u8);
-                joined.Write(text);
-                continue;
+                json[length++] = (byte)(isJoined ? ' ' : '\n');
             }
 
-            if (joined.WrittenCount > 0)
-            {
-                joined.Write("\n"u8);
-            }
-
-            joined.Write(line);
+            var kept = isJoined ? text : line;
+            kept.CopyTo(json[length..]);
+            length += kept.Length;
         }
 
-        joined.Write("\n"u8);
-        return joined.WrittenSpan.ToArray();
+        return length;
     }
 
     private static bool ContinuesNumbers(ReadOnlySpan<byte> text, ReadOnlySpan<byte> before)

@@ -45,7 +45,7 @@ internal sealed class RdmChanges(SettingsStore store, RationedSaves saves, RdmRe
 
             if (_draft?.Basis != running)
             {
-                _draft = (running, store.PreviewEdit(_unsaved.ApplyTo).Plan ?? running);
+                _draft = (running, store.Preview.OfEdit(_unsaved.ApplyTo).Plan ?? running);
             }
 
             return _draft.Value.Plan;
@@ -84,7 +84,7 @@ internal sealed class RdmChanges(SettingsStore store, RationedSaves saves, RdmRe
         }
 
         var keys = _unsaved.With(change.Keys, output, Plan);
-        var reading = store.PreviewEdit(keys.ApplyTo);
+        var reading = store.Preview.OfEdit(keys.ApplyTo);
         if (reading.Plan is not { } plan)
         {
             return Refuse(NackReason.DataOutOfRange, reading.Mistakes[0].Message);

@@ -31,7 +31,7 @@ internal sealed class HatChange(SettingsStore settings, Hat? hat)
         var file = JsonNode.Parse((await settings.ReadAsync(timeout.Token)).Json.Span)!;
         var change = new HatChange(settings, hat);
         change.ApplyTo(file[SettingsFile.Section]!.AsObject());
-        if (settings.Preview(Encoding.UTF8.GetBytes(file.ToJsonString())) is { Plan: null } reading)
+        if (settings.Preview.OfSave(Encoding.UTF8.GetBytes(file.ToJsonString())) is { Plan: null } reading)
         {
             throw RefusedException.Invalid($"Nothing changed, because the outputs do not fit. Change them first. {reading.Mistakes[0]}");
         }

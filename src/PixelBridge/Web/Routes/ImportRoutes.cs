@@ -67,7 +67,7 @@ internal sealed class ImportRoutes(SettingsStore settings, TimeProvider time)
     {
         var file = JsonNode.Parse(current.Json.Span)!.AsObject();
         var mergeNotes = ImportMerge.Into(file, imported.Document);
-        var reading = settings.Preview(TidyForm.Of(file));
+        var reading = settings.Preview.OfSave(TidyForm.Of(file));
         var findings = reading.Plan is null ? [] : Doctor.Examine(reading.Plan);
         var unnoted = findings.Where(finding => !imported.Notes.Any(note => note.Contains(finding.Message, StringComparison.Ordinal)));
         return new ImportPreviewView(

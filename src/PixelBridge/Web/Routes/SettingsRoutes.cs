@@ -49,7 +49,7 @@ internal sealed class SettingsRoutes(SettingsStore settings, Diagnostician diagn
 
     private async Task ReadPreviousAsync(HttpContext context)
     {
-        var previous = await _compiling.RunAsync(settings.PreviewRevert, context.RequestAborted);
+        var previous = await _compiling.RunAsync(settings.Preview.OfRevert, context.RequestAborted);
         await context.WriteJsonAsync(new PreviousView(previous?.Document?[SettingsFile.Section]), ApiJson.Default.PreviousView);
     }
 
@@ -116,7 +116,7 @@ internal sealed class SettingsRoutes(SettingsStore settings, Diagnostician diagn
 
     private CheckView Check(byte[] file, bool withSettings)
     {
-        var reading = settings.Preview(file);
+        var reading = settings.Preview.OfSave(file);
         if (reading.Plan is not { } plan)
         {
             return new CheckView(reading.Mistakes, [], []);
