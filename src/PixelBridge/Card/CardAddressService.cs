@@ -5,10 +5,8 @@ using PixelBridge.Engine.Network;
 namespace PixelBridge.Card;
 
 /// <summary>Passes a console's change of the address on to the card's service, and enters it in the history.</summary>
-internal sealed class CardAddressService(CardClient card, EventLog events, TimeProvider time) : IAddressService, IDisposable
+internal sealed class CardAddressService(CardClient card, NetworkTrialWatch trial, EventLog events) : IAddressService
 {
-    private readonly NetworkTrialWatch _trial = new(card, events, time);
-
     public async Task<string?> TryAsync(string linkName, IpSetup setup, string console)
     {
         if (RequestFor(linkName, setup) is not { } request)
@@ -25,7 +23,7 @@ internal sealed class CardAddressService(CardClient card, EventLog events, TimeP
             return fault.Message;
         }
 
-        _trial.Begin();
+        trial.Begin();
         Record(console, $"{console} set {linkName} to {setup}, on trial for two minutes.");
         return null;
     }
@@ -49,8 +47,6 @@ internal sealed class CardAddressService(CardClient card, EventLog events, TimeP
             return false;
         }
     }
-
-    public void Dispose() => _trial.Dispose();
 
     private void Record(string console, string message) => events.Add(new(EventKind.CardChanged, Severity.Info, console, message));
 

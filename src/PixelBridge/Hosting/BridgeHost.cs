@@ -23,7 +23,7 @@ internal sealed class BridgeHost : IHostedService, IAsyncDisposable
     private readonly SettingsStore _settings;
     private readonly Listener _listener;
     private readonly Bridge _bridge;
-    private readonly CardAddressService? _cardAddresses;
+    private readonly NetworkTrialWatch _networkTrial;
     private readonly IpProgramming _ipProgramming;
     private readonly RdmHandler _rdm;
     private readonly DiscoveryThread _discovery;
@@ -48,8 +48,10 @@ internal sealed class BridgeHost : IHostedService, IAsyncDisposable
         _listener.Configure(settings.Plan.Settings.Inputs);
         _bridge = new Bridge(settings.Plan, _listener, surroundings, time);
         var events = new EventLog(time);
-        _cardAddresses = settings.Plan.Machine.CardSocket is { } socket ? new(new CardClient(socket, time), events, time) : null;
-        _ipProgramming = new IpProgramming(_cardAddresses, settings, _listener, time);
+        var card = new CardClient(settings.Plan.Machine.CardSocket, time);
+        _networkTrial = new NetworkTrialWatch(card, events, time);
+        var cardAddresses = settings.Plan.Machine.CardSocket is null ? null : new CardAddressService(card, _networkTrial, events);
+        _ipProgramming = new IpProgramming(cardAddresses, settings, _listener, time);
         _diagnostician = new Diagnostician(_bridge, settings, time, logger);
         _rdm = new RdmHandler(_bridge, settings, new RdmSurroundings(() => _diagnostician.BoardCelsius, events), time);
         _discovery = new DiscoveryThread(_bridge, settings, _listener, _ipProgramming, _rdm, time, logger);
@@ -58,7 +60,7 @@ internal sealed class BridgeHost : IHostedService, IAsyncDisposable
         _stateLog = new StateLog(_bridge, events, logger);
         _timingSocket = new TimingSocket(settings.Folder);
         var shows = new ShowLibrary(surroundings.Shows, () => _bridge.Recorder.NowRecording?.File);
-        _web = new WebServer(_bridge, settings, shows, _diagnostician, events, time, loggers);
+        _web = new WebServer(_bridge, settings, shows, _diagnostician, card, _networkTrial, events, time, loggers);
 
         // The show depends on the first. The others read the disk, and so may block for ever.
         _chores =
@@ -119,7 +121,7 @@ internal sealed class BridgeHost : IHostedService, IAsyncDisposable
         await _web.DisposeAsync();
         _discovery.Dispose();
         _showControl.Dispose();
-        _cardAddresses?.Dispose();
+        _networkTrial.Dispose();
         _timingSocket.Dispose();
         _statusLed.Dispose();
         _listener.Dispose();

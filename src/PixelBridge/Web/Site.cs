@@ -20,7 +20,6 @@ internal sealed class Site : IDisposable
     private readonly ILogger _logger;
     private readonly Authenticator _authenticator;
     private readonly Route[] _routes;
-    private readonly NetworkTrialWatch _networkTrial;
     private string? _lastFault;
 
     public Site(
@@ -29,6 +28,8 @@ internal sealed class Site : IDisposable
         ShowLibrary shows,
         CredentialStore credentials,
         Diagnostician diagnostician,
+        CardClient card,
+        NetworkTrialWatch networkTrial,
         EventLog events,
         TimeProvider time,
         ILogger logger)
@@ -36,8 +37,6 @@ internal sealed class Site : IDisposable
         _settings = settings;
         _logger = logger;
         _authenticator = new Authenticator(credentials, settings.Plan.Machine, time, logger);
-        var card = new CardClient(settings.Plan.Machine.CardSocket, time);
-        _networkTrial = new NetworkTrialWatch(card, events, time);
         var readings = new SharedReadings(bridge, diagnostician, shows.Room, time);
         var showDisk = new ShowDisk(time);
         _routes =
@@ -53,7 +52,7 @@ internal sealed class Site : IDisposable
             .. new SettingsRoutes(settings, diagnostician, time).All,
             .. new ImportRoutes(settings, time).All,
             .. new AccessRoutes(_authenticator, credentials, settings, time, logger).All,
-            .. new CardRoutes(card, _networkTrial, settings, diagnostician, events, time).All,
+            .. new CardRoutes(card, networkTrial, settings, diagnostician, events, time).All,
             .. new TokenRoutes(credentials).All,
             new("GET", "/api/openapi.json", Permission.None, context => Assets.WriteAsync(context, "openapi.json")),
         ];
@@ -102,11 +101,7 @@ internal sealed class Site : IDisposable
         }
     }
 
-    public void Dispose()
-    {
-        _authenticator.Dispose();
-        _networkTrial.Dispose();
-    }
+    public void Dispose() => _authenticator.Dispose();
 
     private static Task RefuseAsync(HttpContext context, RefusedException refusal)
     {

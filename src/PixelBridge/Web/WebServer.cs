@@ -1,5 +1,6 @@
 using System.Threading.Channels;
 using Microsoft.Extensions.Logging;
+using PixelBridge.Card;
 using PixelBridge.Engine.Common;
 using PixelBridge.Engine.Configuration;
 using PixelBridge.Engine.Diagnosis;
@@ -34,6 +35,8 @@ internal sealed class WebServer : IAsyncDisposable
         SettingsStore settings,
         ShowLibrary shows,
         Diagnostician diagnostician,
+        CardClient card,
+        NetworkTrialWatch networkTrial,
         EventLog events,
         TimeProvider time,
         ILoggerFactory loggers)
@@ -44,7 +47,7 @@ internal sealed class WebServer : IAsyncDisposable
         _diagnostician = diagnostician;
         _time = time;
         _access = new AccessMonitor(settings.Folder, credentials, settings.Plan.Machine, time, logger);
-        _site = new Site(bridge, settings, shows, credentials, diagnostician, events, time, logger);
+        _site = new Site(bridge, settings, shows, credentials, diagnostician, card, networkTrial, events, time, logger);
         _listener = new WebListener(_site.HandleAsync, time, logger);
         _retry = time.CreateTimer(_ => RequestCheck(), null, Timeout.InfiniteTimeSpan, Timeout.InfiniteTimeSpan);
     }

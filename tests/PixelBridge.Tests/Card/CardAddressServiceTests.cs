@@ -1,3 +1,4 @@
+using Microsoft.Extensions.Time.Testing;
 using PixelBridge.Card;
 using PixelBridge.Engine.Common;
 using PixelBridge.Engine.Management;
@@ -15,7 +16,7 @@ internal sealed class CardAddressServiceTests
     {
         using var card = new FakeCard();
         var events = new EventLog(TimeProvider.System);
-        using var service = ServiceOf(card, events);
+        var service = ServiceOf(card, events);
 
         Assert.That(await service.TryAsync(link, usesDhcp ? IpSetup.Dhcp : Fixed, "2.0.0.1"), Is.Null);
         Assert.That(await service.KeepAsync("2.0.0.1") && await service.KeepAsync("2.0.0.1"));
@@ -30,12 +31,16 @@ internal sealed class CardAddressServiceTests
     {
         using var card = new FakeCard { Answer = "refused It is reserved.\n" };
         var events = new EventLog(TimeProvider.System);
-        using var service = ServiceOf(card, events);
+        var service = ServiceOf(card, events);
 
         Assert.That(await service.TryAsync(link, Fixed, "2.0.0.1"), Does.Contain(words));
         Assert.That(events.Read().Entries, Is.Empty);
     }
 
-    private static CardAddressService ServiceOf(FakeCard card, EventLog events) =>
-        new(new CardClient(card.Machine.CardSocket, TimeProvider.System), events, TimeProvider.System);
+    private static CardAddressService ServiceOf(FakeCard card, EventLog events)
+    {
+        var time = new FakeTimeProvider();
+        var client = new CardClient(card.Machine.CardSocket, time);
+        return new CardAddressService(client, new NetworkTrialWatch(client, events, time), events);
+    }
 }

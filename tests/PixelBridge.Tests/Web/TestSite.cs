@@ -8,6 +8,7 @@ using System.Text.Json.Nodes;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Time.Testing;
+using PixelBridge.Card;
 using PixelBridge.Engine.Boards;
 using PixelBridge.Engine.Common;
 using PixelBridge.Engine.Configuration;
@@ -28,6 +29,8 @@ internal sealed class TestSite : IAsyncDisposable, ILoggerFactory, ILogger
     public static readonly string Admitted = Basic(Password);
 
     private readonly HttpClient _client = new(new SocketsHttpHandler { UseCookies = false, UseProxy = false });
+    private readonly CardClient _card;
+    private readonly NetworkTrialWatch _networkTrial;
 
     private TestSite(string outputs, string web, int port, Machine machine)
     {
@@ -39,7 +42,9 @@ internal sealed class TestSite : IAsyncDisposable, ILoggerFactory, ILogger
         Events = new EventLog(Time);
         ShowFolder = new SmallShowFolder(Folder.Path);
         Shows = new ShowLibrary(ShowFolder, () => Bridge.Recorder.NowRecording?.File);
-        Server = new WebServer(Bridge, Settings, Shows, Diagnostician, Events, Time, this);
+        _card = new CardClient(machine.CardSocket, Time);
+        _networkTrial = new NetworkTrialWatch(_card, Events, Time);
+        Server = new WebServer(Bridge, Settings, Shows, Diagnostician, _card, _networkTrial, Events, Time, this);
     }
 
     public ScratchFolder Folder { get; } = new();
@@ -142,7 +147,7 @@ internal sealed class TestSite : IAsyncDisposable, ILoggerFactory, ILogger
     {
         var credentials = new CredentialStore(new CredentialFile(Folder.Path), Time);
         credentials.Reload();
-        return new Site(Bridge, Settings, Shows, credentials, Diagnostician, Events, Time, this);
+        return new Site(Bridge, Settings, Shows, credentials, Diagnostician, _card, _networkTrial, Events, Time, this);
     }
 
     /// <summary>Looks at the files now, and again after each of these seconds.</summary>
@@ -179,6 +184,7 @@ internal sealed class TestSite : IAsyncDisposable, ILoggerFactory, ILogger
     {
         _client.Dispose();
         await Server.DisposeAsync();
+        _networkTrial.Dispose();
         Folder.Dispose();
     }
 
