@@ -27,7 +27,7 @@ internal sealed class PlanRunner
     private readonly ShowClock _clock;
     private readonly PlanBuilder _builder;
     private readonly SceneFile _sceneFile;
-    private readonly BlackoutFile _blackoutFile;
+    private readonly OverridesFile _overridesFile;
     private volatile RunningPlan _running;
     private bool _isStopped;
 
@@ -44,10 +44,10 @@ internal sealed class PlanRunner
         dispatcher.StandIn = Player.Playhead;
         _builder = new PlanBuilder(Devices, Relays, Player.Playhead, clock);
         _sceneFile = new SceneFile(surroundings.Folder);
-        _blackoutFile = new BlackoutFile(surroundings.Folder, surroundings.BootId, clock);
+        _overridesFile = new OverridesFile(surroundings.Folder, surroundings.BootId, clock);
 
         var allNew = new int?[plan.Outputs.Count];
-        _running = _builder.Build(plan, _blackoutFile.Restore(plan), Scene.Of(_sceneFile.Looks, plan), earlier: null, allNew);
+        _running = _builder.Build(plan, _overridesFile.Restore(plan), Scene.Of(_sceneFile.Looks, plan), earlier: null, allNew);
         Install(_running);
         TellPlayerOfPlan();
     }
@@ -93,7 +93,7 @@ internal sealed class PlanRunner
 
         Devices.EndUnused();
         Player.Maintain();
-        _blackoutFile.Maintain();
+        _overridesFile.Maintain();
     });
 
     public BridgeStatus Snapshot()
@@ -106,7 +106,7 @@ internal sealed class PlanRunner
             Recording = Recorder.NowRecording,
             Problems =
             [
-                .. _sceneFile.Problems(running.Plan, running.Scene), .. _blackoutFile.Problems, .. Player.Problems, .. Recorder.Findings,
+                .. _sceneFile.Problems(running.Plan, running.Scene), .. _overridesFile.Problems, .. Player.Problems, .. Recorder.Findings,
             ],
         };
     }
@@ -165,7 +165,7 @@ internal sealed class PlanRunner
             Install(Under(_running.Overrides.WithoutPattern(output: null)));
             Devices.Stop(LastFrameTimeout);
         });
-        _blackoutFile.Finish(LastWriteTimeout);
+        _overridesFile.Finish(LastWriteTimeout);
         _sceneFile.Finish(LastWriteTimeout);
         Recorder.Finish();
     }
@@ -222,7 +222,7 @@ internal sealed class PlanRunner
         });
         Relays.Assign(next.Wiring);
         Devices.Assign(next.Wiring);
-        _blackoutFile.Keep(next.Plan, next.Overrides);
+        _overridesFile.Keep(next.Plan, next.Overrides);
         _sceneFile.Keep(next.Scene);
     }
 

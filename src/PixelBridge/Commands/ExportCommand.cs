@@ -1,9 +1,9 @@
 using System.CommandLine;
 using PixelBridge.Commands.Reports;
 using PixelBridge.Engine.Boards;
+using PixelBridge.Engine.Common;
 using PixelBridge.Engine.Configuration;
 using PixelBridge.Engine.Exporting;
-using PixelBridge.Web.Http;
 
 namespace PixelBridge.Commands;
 
@@ -35,7 +35,7 @@ internal static class ExportCommand
             return ExitCode.Mistake;
         }
 
-        var path = string.IsNullOrWhiteSpace(request.To) ? Exchange.FileNameOf(plan.Settings.Name, request.Format.Ending) : request.To;
+        var path = string.IsNullOrWhiteSpace(request.To) ? FileName.Of(plan.Settings.Name, request.Format.Ending) : request.To;
         if (Path.Exists(path) && !request.MayReplace)
         {
             console.Error.WriteLine($"{path} exists. Name another file with --to, or replace it with --force.");

@@ -4,6 +4,7 @@ using System.Text;
 using System.Text.Json;
 using System.Text.Json.Serialization.Metadata;
 using Microsoft.AspNetCore.Http;
+using PixelBridge.Engine.Common;
 
 namespace PixelBridge.Web.Http;
 
@@ -122,25 +123,13 @@ internal static class Exchange
 
     /// <summary>Has a browser save the answer.</summary>
     public static void OfferAsFile(this HttpContext context, string bridgeName, string ending) =>
-        context.Response.Headers.ContentDisposition = $"attachment; filename=\"{FileNameOf(bridgeName, ending)}\"";
+        context.Response.Headers.ContentDisposition = $"attachment; filename=\"{FileName.Of(bridgeName, ending)}\"";
 
     /// <summary>Has a browser save the answer under a user's name for it. RFC 8187's encoding keeps that inside the header.</summary>
     public static void OfferAsFileNamed(this HttpContext context, string name)
     {
         var plain = string.Concat(name.Select(letter => char.IsAsciiLetterOrDigit(letter) || letter is '.' or '-' ? letter : '_'));
         context.Response.Headers.ContentDisposition = $"attachment; filename=\"{plain}\"; filename*=UTF-8''{Uri.EscapeDataString(name)}";
-    }
-
-    /// <summary>Tells one bridge's files from another's, and is safe in a header and on any disk.</summary>
-    public static string FileNameOf(string bridgeName, string ending)
-    {
-        var name = string.Concat(bridgeName.Select(letter => char.IsAsciiLetterOrDigit(letter) ? letter : '-')).Trim('-');
-        if (name.Length == 0)
-        {
-            name = "pixelbridge";
-        }
-
-        return $"{name}-{ending}";
     }
 
     private static RefusedException TooLarge(int limit) =>

@@ -12,7 +12,7 @@ internal sealed class AccessTests
     {
         await using var site = await StartAsync(hasPassword: hasPassword);
         var changes = Contract.Operations.Where(each => each is { Method: not "GET", Path: not ("/api/session" or "/api/password") }).ToList();
-        Assert.That(changes, Has.Count.EqualTo(27));
+        Assert.That(changes.Select(change => change.Needs).Distinct(), Is.EquivalentTo(["Change", "Password"]));
         foreach (var change in changes)
         {
             var answer = await site.SendAsync(change.Request, "{}");

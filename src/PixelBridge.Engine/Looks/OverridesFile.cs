@@ -10,7 +10,7 @@ namespace PixelBridge.Engine.Looks;
 /// blackout.json, by which a blackout and the grand master outlast a restart of the program. It counts only in the boot that wrote it,
 /// so that pulling the plug always gives a working bridge.
 /// </summary>
-internal sealed partial class BlackoutFile
+internal sealed partial class OverridesFile
 {
     private const string Name = "blackout.json";
     private const int FormatVersion = 1;
@@ -31,12 +31,12 @@ internal sealed partial class BlackoutFile
     private volatile string? _fault;
 
     /// <param name="bootId">Without one, nothing is kept.</param>
-    public BlackoutFile(StateFolder folder, string? bootId, ShowClock clock)
+    public OverridesFile(StateFolder folder, string? bootId, ShowClock clock)
     {
         _folder = folder;
         _bootId = bootId;
         _clock = clock;
-        _writing = new BackgroundWork("blackout file", Write);
+        _writing = new BackgroundWork("overrides file", Write);
     }
 
     public IEnumerable<Finding> Problems
@@ -133,7 +133,7 @@ internal sealed partial class BlackoutFile
         try
         {
             using var file = File.OpenRead(_folder.PathOf(Name));
-            var stored = file.Length <= LargestBytes ? JsonSerializer.Deserialize(file, BlackoutJson.Default.StoredFile) : null;
+            var stored = file.Length <= LargestBytes ? JsonSerializer.Deserialize(file, OverridesJson.Default.StoredFile) : null;
             if (stored?.Version != FormatVersion || stored.BootId != _bootId)
             {
                 return null;
@@ -153,7 +153,7 @@ internal sealed partial class BlackoutFile
         try
         {
             var stored = new StoredFile(FormatVersion, _bootId!, _blackouts, _grandMaster);
-            _folder.Write(Name, JsonSerializer.SerializeToUtf8Bytes(stored, BlackoutJson.Default.StoredFile));
+            _folder.Write(Name, JsonSerializer.SerializeToUtf8Bytes(stored, OverridesJson.Default.StoredFile));
             _fault = null;
         }
         catch (IOException fault)
@@ -178,5 +178,5 @@ internal sealed partial class BlackoutFile
 
     [JsonSourceGenerationOptions(RespectNullableAnnotations = true, RespectRequiredConstructorParameters = true)]
     [JsonSerializable(typeof(StoredFile))]
-    private sealed partial class BlackoutJson : JsonSerializerContext;
+    private sealed partial class OverridesJson : JsonSerializerContext;
 }
