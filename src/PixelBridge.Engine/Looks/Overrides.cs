@@ -1,5 +1,3 @@
-using PixelBridge.Engine.Planning;
-
 namespace PixelBridge.Engine.Looks;
 
 /// <summary>The overrides in force on one plan's outputs. It never changes. Where a method takes an output, null means all.</summary>
@@ -11,8 +9,6 @@ internal sealed record Overrides(IReadOnlyList<OutputOverrides> Outputs, ActiveO
 
     /// <summary>Dims every output's look, but no test pattern. A release leaves it where it is.</summary>
     public int GrandMasterPercent { get; init; } = FullPercent;
-
-    public static Overrides NoneOn(BridgePlan plan) => new([.. plan.Outputs.Select(_ => OutputOverrides.None)], null);
 
     public bool HasExpired(TimeSpan now) => BlackoutOfAll?.HasExpired(now) == true
         || Outputs.Any(each => each.TestPattern?.HasExpired(now) == true || each.Blackout?.HasExpired(now) == true);

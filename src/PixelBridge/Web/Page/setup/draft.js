@@ -42,7 +42,7 @@ let isHeld = false;
 
 export const isEdited = () => !areSame(stored.value?.body.PixelBridge, draft.value);
 
-export const draftFile = () => ({ ...stored.value?.body, PixelBridge: draft.value ?? {} });
+const draftFile = () => ({ ...stored.value?.body, PixelBridge: draft.value ?? {} });
 
 /**
  * @param {Path} path
