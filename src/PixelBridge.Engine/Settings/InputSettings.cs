@@ -1,3 +1,7 @@
+using PixelBridge.Protocols.ArtNet;
+using PixelBridge.Protocols.Ddp;
+using PixelBridge.Protocols.Sacn;
+
 namespace PixelBridge.Engine.Settings;
 
 internal sealed record InputSettings
@@ -18,7 +22,7 @@ internal sealed record ArtNetSettings
 {
     public bool Enabled { get; init; } = true;
 
-    public int Port { get; init; } = 6454;
+    public int Port { get; init; } = ArtNetHeader.Port;
 
     /// <summary>Added to the number on the wire to give the patch's.</summary>
     public int UniverseOffset { get; init; }
@@ -47,7 +51,7 @@ internal sealed record SacnSettings
 {
     public bool Enabled { get; init; } = true;
 
-    public int Port { get; init; } = 5568;
+    public int Port { get; init; } = SacnHeader.Port;
 
     public bool IPv6 { get; init; } = true;
 
@@ -62,7 +66,7 @@ internal sealed record DdpSettings
 {
     public bool Enabled { get; init; } = true;
 
-    public int Port { get; init; } = 4048;
+    public int Port { get; init; } = DdpPacket.Port;
 
     /// <summary>The offset on the wire of the first output's first byte.</summary>
     public int BaseOffset { get; init; }
