@@ -1,5 +1,6 @@
 using PixelBridge.Engine.Common;
 using PixelBridge.Engine.Network;
+using PixelBridge.Protocols;
 using PixelBridge.Protocols.ArtNet;
 
 namespace PixelBridge.Engine.Management;
@@ -16,26 +17,27 @@ internal sealed class ArtAddressQueue(RemoteControl control, TimeProvider clock)
     private static readonly TimeSpan CheckEvery = TimeSpan.FromMilliseconds(10);
 
     private readonly TokenBucket _admitted = new(clock, burst: MostWaiting, TimeSpan.FromMilliseconds(20));
-    private readonly Queue<(ArtAddress Request, ReplyPath Path)> _waiting = new();
-    private (ArtAddress Request, ReplyPath Path, Task Saving)? _current;
+    private readonly Queue<(byte[] Datagram, ReplyPath Path)> _waiting = new();
+    private (int BindIndex, ReplyPath Path, Task Saving)? _current;
 
     /// <summary>How soon to call <see cref="TakeDone"/> again, or null if not before the next request.</summary>
     public TimeSpan? NextIn => _current is null ? null : CheckEvery;
 
-    public void Add(ArtAddress request, ReplyPath path)
+    public void Add(ReadOnlySpan<byte> datagram, ReplyPath path)
     {
-        if (_waiting.Count < MostWaiting && _admitted.TryTake())
+        if (ArtAddress.TryRead(datagram, out _) == Rejection.None && _waiting.Count < MostWaiting && _admitted.TryTake())
         {
-            _waiting.Enqueue((request, path));
+            _waiting.Enqueue((datagram.ToArray(), path));
         }
     }
 
-    /// <returns>A request whose outcome is settled, so that its reply can tell the truth. Null if there is none.</returns>
-    public (ArtAddress Request, ReplyPath Path)? TakeDone()
+    /// <returns>The reply that a request is owed, once its outcome is settled and the reply can tell the truth. Else null.</returns>
+    public (int BindIndex, ReplyPath Path)? TakeDone()
     {
         if (_current is null && _waiting.TryDequeue(out var next))
         {
-            _current = (next.Request, next.Path, control.Apply(next.Request, next.Path.To.Address));
+            _ = ArtAddress.TryRead(next.Datagram, out var request);
+            _current = (request.BindIndex, next.Path, control.Apply(request, next.Path.To.Address));
         }
 
         if (_current is not { Saving.IsCompleted: true } done)
@@ -47,7 +49,7 @@ internal sealed class ArtAddressQueue(RemoteControl control, TimeProvider clock)
 
         // A fault of the save goes on to the caller, which logs it.
         done.Saving.GetAwaiter().GetResult();
-        return (done.Request, done.Path);
+        return (done.BindIndex, done.Path);
     }
 
     /// <summary>For the program's end. It waits for the disk, and throws nothing.</summary>

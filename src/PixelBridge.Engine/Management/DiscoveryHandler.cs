@@ -110,19 +110,19 @@ internal sealed class DiscoveryHandler(
         {
             rdm.Receive(opcode, datagram, path.To.Address).ForEach(reply => _outbox.Enqueue((Protocol.ArtNet, reply, path)));
         }
-        else if (opcode == ArtNetOpcode.Address && ArtAddress.TryRead(datagram, out var address) == Rejection.None)
+        else if (opcode == ArtNetOpcode.Address)
         {
-            _commands.Add(address, path);
+            _commands.Add(datagram, path);
             AnswerCommands();
         }
     }
 
     private void AnswerCommands()
     {
-        while (_commands.TakeDone() is var (address, path))
+        while (_commands.TakeDone() is var (bindIndex, path))
         {
             var node = new NodeDescription(store.Plan, bridge.Snapshot(), path);
-            if (node.Binds.Find(address.BindIndex) is { } bind)
+            if (node.Binds.Find(bindIndex) is { } bind)
             {
                 Post(node.Describe(bind), path);
             }
