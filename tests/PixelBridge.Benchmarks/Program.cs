@@ -5,9 +5,14 @@ if (args is ["--strings"])
     return StringFrame.Run() ? 0 : 1;
 }
 
+if (args is ["--rig"])
+{
+    return FullRigTiming.Run() ? 0 : 1;
+}
+
 if (args is not ([] or ["--quick"]))
 {
-    Console.Error.WriteLine("Usage: dotnet run -c Release --project tests/PixelBridge.Benchmarks [-- --quick | -- --strings]");
+    Console.Error.WriteLine("Usage: dotnet run -c Release --project tests/PixelBridge.Benchmarks [-- --quick | -- --strings | -- --rig]");
     return 2;
 }
 

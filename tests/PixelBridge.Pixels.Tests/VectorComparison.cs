@@ -48,6 +48,7 @@ internal static class VectorComparison
         },
         ["white from 8-bit colours"] = WhitesAgree("RGB"),
         ["white from 16-bit colours"] = WhitesAgree("RGB16"),
+        ["placing levels"] = PlacingsAgree,
         ["display picture"] = PicturesAgree,
         ["sum of bytes"] = (length, random) => new[] { Bytes(length, random), [.. Enumerable.Repeat(byte.MaxValue, length)] }
             .All(levels => Demand.Of(levels) == Demand.OfScalar<byte>(levels)),
@@ -103,6 +104,31 @@ internal static class VectorComparison
         var reorderer = new Reorderer([.. Enumerable.Range(0, colours).OrderBy(_ => random.Next())]);
         var channels = Bytes(colours * pixels, random);
         return Same(channels.Length, steps => reorderer.Reorder(channels, steps), steps => reorderer.ReorderScalar(channels, steps));
+    }
+
+    // A map with null pixels, on which any input pixel may come last.
+    private static bool PlacingsAgree(int length, Random random)
+    {
+        (string Chip, string Order, int Stride)[] kinds =
+        [
+            ("WS2812B", "GRB", 3), ("WS2812B", "BGR", 4), ("WS2812B", "W", 4), ("SK6812RGBW", "WRGB", 4), ("SK6812RGBW", "GRBX", 3),
+        ];
+        var (chip, order, stride) = kinds[random.Next(kinds.Length)];
+        int[] map = [1, .. Enumerable.Range(0, length).Select(_ => random.Next(8))];
+        var spec = new StripSpec { Chip = ChipCatalogue.Find(chip)!, ColorOrder = order, Pixels = map.Length, Map = [.. map] };
+        var strip = Strip.Compile(spec with { WhiteBalance = new WhiteBalance { Red = 90, Green = 80, Blue = 70 } }, [])!;
+        var placer = new LevelPlacer(strip, runIndex: 0, stride);
+        var light = Levels((strip.InputPixels * stride) + LevelPlacer.LightPadding, random);
+        return Same(
+            sizeof(float) * strip.WireChannels,
+            levels => placer.Place(light, Cleared(levels)),
+            levels => placer.PlaceScalar(light, Cleared(levels)));
+    }
+
+    private static Span<float> Cleared(Span<byte> bytes)
+    {
+        bytes.Clear();
+        return MemoryMarshal.Cast<byte, float>(bytes);
     }
 
     private static Func<int, Random, bool> WhitesAgree(string format)

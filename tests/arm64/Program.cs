@@ -1,6 +1,15 @@
+using System.Globalization;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
+using PixelBridge.Benchmarks;
 using PixelBridge.Pixels.Tests;
+
+if (args is ["rig", var chip, var colour, var frames])
+{
+    var fault = new FullRig(chip, isLimited: colour == "limited").Play(int.Parse(frames, CultureInfo.InvariantCulture));
+    Console.Error.Write(fault);
+    return fault is null ? 0 : 1;
+}
 
 if (!Vector128.IsHardwareAccelerated)
 {

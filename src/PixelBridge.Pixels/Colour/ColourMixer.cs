@@ -54,6 +54,10 @@ internal sealed class ColourMixer
             ReadAndExtractWhite(channels, light);
             whites = 1;
         }
+        else if (_input is { IsWide: false, HasDimmer: false } && _input.Colours == _stride)
+        {
+            ReadEveryChannel(channels, _curve, light);
+        }
         else
         {
             ReadColours(channels, light);
@@ -76,6 +80,18 @@ internal sealed class ColourMixer
         curve[PackedValues.At(channels, red + 1, isWide)],
         curve[PackedValues.At(channels, red + 2, isWide)],
         0);
+
+    // For channels that lie just as the light does.
+    private static void ReadEveryChannel(ReadOnlySpan<byte> channels, ReadOnlySpan<float> curve, Span<float> light)
+    {
+        // With their lengths known, the loop needs no bounds check.
+        curve = curve[..(byte.MaxValue + 1)];
+        light = light[..channels.Length];
+        for (var at = 0; at < channels.Length; at++)
+        {
+            light[at] = curve[channels[at]];
+        }
+    }
 
     private void ReadColours(ReadOnlySpan<byte> channels, Span<float> light)
     {

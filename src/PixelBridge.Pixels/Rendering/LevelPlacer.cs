@@ -1,0 +1,104 @@
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+using PixelBridge.Pixels.Chips;
+using PixelBridge.Pixels.Layout;
+
+namespace PixelBridge.Pixels.Rendering;
+
+/// <summary>Gives each pixel of one run the light of its input pixel, as levels in the wire's order of colours.</summary>
+internal sealed class LevelPlacer
+{
+    /// <summary>The room that the light needs after its last pixel, since a pixel of three colours is read as four.</summary>
+    public const int LightPadding = 1;
+
+    private const int Lanes = 4;
+
+    private readonly int[] _sources;
+    private readonly int _firstValue;
+    private readonly int _stride;
+
+    // For each of a pixel's places on the wire, its colour and its level at full. One without an LED keeps none of the first colour.
+    private readonly int[] _colours;
+    private readonly float[] _topLevels;
+
+    // The same for a vector, whose spare lanes are dark too.
+    private readonly Vector128<byte> _colourBytes;
+    private readonly Vector128<float> _topLevelLanes;
+
+    /// <param name="runIndex">In the strip's layout.</param>
+    /// <param name="stride">The room that a pixel takes in the light.</param>
+    public LevelPlacer(Strip strip, int runIndex, int stride)
+    {
+        var run = strip.Layout.Runs[runIndex];
+        var places = run.Order.Places;
+        _sources = strip.Layout.Sources[run.First..run.End];
+        _firstValue = strip.Layout.Values.FirstOfRun[runIndex];
+        _stride = stride;
+        _colours = Array.ConvertAll(places, colour => colour == ColourOrder.Unused ? 0 : colour);
+        _topLevels = Array.ConvertAll(places, colour => colour == ColourOrder.Unused ? 0 : (float)strip.TopLevelOf(run, colour));
+        for (var lane = 0; lane < Math.Min(Lanes, places.Length); lane++)
+        {
+            // The numbers of that colour's four bytes, the lowest first.
+            var bytes = 0x03020100 + (_colours[lane] * 0x04040404);
+            _colourBytes = _colourBytes.AsInt32().WithElement(lane, bytes).AsByte();
+            _topLevelLanes = _topLevelLanes.WithElement(lane, _topLevels[lane]);
+        }
+    }
+
+    /// <summary>Takes the whole strip's light and levels, and writes its own run's part. Null pixels must be dark already.</summary>
+    public void Place(ReadOnlySpan<float> light, Span<float> levels)
+    {
+        var fitsVector = Vector128.IsHardwareAccelerated && _stride <= Lanes && _colours.Length <= Lanes;
+        var placed = fitsVector ? PlaceVectors(light, levels) : 0;
+        PlaceScalar(light, levels, firstPixel: placed);
+    }
+
+    public void PlaceScalar(ReadOnlySpan<float> light, Span<float> levels, int firstPixel = 0)
+    {
+        var stride = _stride;
+        var size = _colours.Length;
+        for (var place = 0; place < size; place++)
+        {
+            var colour = _colours[place];
+            var topLevel = _topLevels[place];
+            var at = _firstValue + (firstPixel * size) + place;
+            foreach (var source in _sources.AsSpan(firstPixel))
+            {
+                if (source != PixelLayout.None)
+                {
+                    levels[at] = light[(source * stride) + colour] * topLevel;
+                }
+
+                at += size;
+            }
+        }
+    }
+
+    /// <returns>How many pixels it has placed: all but the last few, whose spare lanes would darken the next run.</returns>
+    private int PlaceVectors(ReadOnlySpan<float> light, Span<float> levels)
+    {
+        var size = _colours.Length;
+        var pixels = Math.Max(0, _sources.Length - ((Lanes - 1) / size));
+        var stride = _stride;
+        var colourBytes = _colourBytes;
+        var topLevels = _topLevelLanes;
+        var lastVectorAt = (uint)light[Lanes..].Length;
+        ref var from = ref MemoryMarshal.GetReference(light);
+        ref var to = ref MemoryMarshal.GetReference(levels.Slice(_firstValue, _sources.Length * size));
+        var at = (nuint)0;
+        foreach (var source in _sources.AsSpan(0, pixels))
+        {
+            // One unsigned comparison is both the bounds check and the test for a null pixel.
+            var first = (uint)(source * stride);
+            if (first <= lastVectorAt)
+            {
+                var colours = Vector128.ShuffleNative(Vector128.LoadUnsafe(ref from, first).AsByte(), colourBytes);
+                (colours.AsSingle() * topLevels).StoreUnsafe(ref to, at);
+            }
+
+            at += (uint)size;
+        }
+
+        return pixels;
+    }
+}
