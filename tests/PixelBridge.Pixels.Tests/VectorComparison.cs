@@ -48,6 +48,14 @@ internal static class VectorComparison
         },
         ["white from 8-bit colours"] = WhitesAgree("RGB"),
         ["white from 16-bit colours"] = WhitesAgree("RGB16"),
+        ["gamma curve"] = (length, random) =>
+        {
+            var (curve, channels) = (Levels(256, random), Bytes(length, random));
+            return Same(
+                sizeof(float) * length,
+                light => Curve.Read(curve, channels, MemoryMarshal.Cast<byte, float>(light)),
+                light => Curve.ReadScalar(curve, channels, MemoryMarshal.Cast<byte, float>(light)));
+        },
         ["placing levels"] = PlacingsAgree,
         ["display picture"] = PicturesAgree,
         ["sum of bytes"] = (length, random) => new[] { Bytes(length, random), [.. Enumerable.Repeat(byte.MaxValue, length)] }
@@ -115,7 +123,7 @@ internal static class VectorComparison
         ];
         var (chip, order, stride) = kinds[random.Next(kinds.Length)];
         int[] map = [1, .. Enumerable.Range(0, length).Select(_ => random.Next(8))];
-        var spec = new StripSpec { Chip = ChipCatalogue.Find(chip)!, ColorOrder = order, Pixels = map.Length, Map = [.. map] };
+        var spec = new StripSpec { Chip = ChipCatalogue.Find(chip)!, ColorOrder = order, Pixels = map.Count(number => number > 0), Map = map };
         var strip = Strip.Compile(spec with { WhiteBalance = new WhiteBalance { Red = 90, Green = 80, Blue = 70 } }, [])!;
         var placer = new LevelPlacer(strip, runIndex: 0, stride);
         var light = Levels((strip.InputPixels * stride) + LevelPlacer.LightPadding, random);

@@ -1,5 +1,3 @@
-using System.Numerics;
-using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using PixelBridge.Pixels.Chips;
 
@@ -20,7 +18,7 @@ internal sealed class ColourMixer
     private readonly float[] _curve;
     private readonly int _stride;
     private readonly bool _extractsWhite;
-    private readonly Vector3 _whiteTint;
+    private readonly WhiteExtractor _whiteExtractor;
 
     /// <param name="curve">The light of each input value.</param>
     /// <param name="stride">The room that a pixel takes in the light: enough for the input's colours and for the LEDs'.</param>
@@ -33,7 +31,7 @@ internal sealed class ColourMixer
         _curve = curve;
         _stride = stride;
         _extractsWhite = whiteMode == WhiteMode.Extract && _input.Colours == Rgb && leds.Count > Rgb;
-        _whiteTint = WhitePoint.Of(whiteKelvin);
+        _whiteExtractor = new WhiteExtractor(WhitePoint.Of(whiteKelvin));
     }
 
     /// <summary>Takes the whole strip's channels and light, and writes its own run's part.</summary>
@@ -56,7 +54,8 @@ internal sealed class ColourMixer
         }
         else if (_input is { IsWide: false, HasDimmer: false } && _input.Colours == _stride)
         {
-            ReadEveryChannel(channels, _curve, light);
+            // The channels lie just as the light does.
+            Curve.Read(_curve, channels, light);
         }
         else
         {
@@ -71,25 +70,6 @@ internal sealed class ColourMixer
         if (sent.HasRgb && !_leds.HasRgb)
         {
             AddBrightestColourToWhite(light);
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector128<float> RgbAt(ReadOnlySpan<byte> channels, int red, float[] curve, bool isWide) => Vector128.Create(
-        curve[PackedValues.At(channels, red, isWide)],
-        curve[PackedValues.At(channels, red + 1, isWide)],
-        curve[PackedValues.At(channels, red + 2, isWide)],
-        0);
-
-    // For channels that lie just as the light does.
-    private static void ReadEveryChannel(ReadOnlySpan<byte> channels, ReadOnlySpan<float> curve, Span<float> light)
-    {
-        // With their lengths known, the loop needs no bounds check.
-        curve = curve[..(byte.MaxValue + 1)];
-        light = light[..channels.Length];
-        for (var at = 0; at < channels.Length; at++)
-        {
-            light[at] = curve[channels[at]];
         }
     }
 
@@ -112,32 +92,32 @@ internal sealed class ColourMixer
         }
     }
 
-    // As much white as the colour holds. Taking that white's own tint away keeps the hue.
+    // A loop for each width, so that the usual one has no branch and no bounds check on the curve.
     private void ReadAndExtractWhite(ReadOnlySpan<byte> channels, Span<float> light)
     {
-        var curve = _curve;
+        var extractor = _whiteExtractor;
         var stride = _stride;
         var valuesPerPixel = _input.ValuesPerPixel;
-        var isWide = _input.IsWide;
-
-        // The fourth lane is the white LED. It starts at 0, and its tint of -1 turns the subtraction into adding the white.
-        var tint = new Vector4(_whiteTint, -1).AsVector128();
-        var perTint = Vector128<float>.One / tint;
         var red = _input.FirstColourAt;
-        for (var at = 0; at < light.Length; at += stride)
+        if (_input.IsWide)
         {
-            // With a constant for the width, a pixel takes one branch where it would take three.
-            var leds = isWide ? RgbAt(channels, red, curve, isWide: true) : RgbAt(channels, red, curve, isWide: false);
-            var whiteInEach = leds * perTint;
-            var white = Vector128.MinNative(Vector128.Create(whiteInEach[0]), Vector128.Create(whiteInEach[1]));
-            white = Vector128.MinNative(white, Vector128.Create(whiteInEach[2]));
-            var left = Vector128.MaxNative(leds - (white * tint), Vector128<float>.Zero);
+            for (var at = 0; at < light.Length; at += stride, red += valuesPerPixel)
+            {
+                extractor.Extract(WideAt(channels, red), WideAt(channels, red + 1), WideAt(channels, red + 2)).CopyTo(light[at..]);
+            }
 
-            // The colour that ran out is left with a float's error, which KeepLit would take for light.
-            Vector128.AndNot(left, Vector128.Equals(whiteInEach, white)).CopyTo(light.Slice(at, Rgbw));
-            red += valuesPerPixel;
+            return;
+        }
+
+        var curve = _curve.AsSpan(0, byte.MaxValue + 1);
+        for (var at = 0; at < light.Length; at += stride, red += valuesPerPixel)
+        {
+            var rgb = channels.Slice(red, Rgb);
+            extractor.Extract(curve[rgb[0]], curve[rgb[1]], curve[rgb[2]]).CopyTo(light.Slice(at, Rgbw));
         }
     }
+
+    private float WideAt(ReadOnlySpan<byte> channels, int value) => _curve[PackedValues.At(channels, value, isWide: true)];
 
     // From the input's whites, or the one extracted, to the chip's two whites, its one, or its red, green and blue.
     private void ShareOutWhite(Span<float> light)

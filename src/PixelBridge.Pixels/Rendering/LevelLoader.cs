@@ -21,7 +21,7 @@ internal sealed class LevelLoader
     {
         var spec = strip.Spec;
         var runs = strip.Layout.Runs;
-        var curve = CurveOf(spec.Gamma, strip.Input.IsWide ? ushort.MaxValue : byte.MaxValue);
+        var curve = Curve.Of(spec.Gamma, strip.Input.IsWide ? ushort.MaxValue : byte.MaxValue);
         var stride = Math.Max(strip.Input.ColourSet.End, runs.Max(run => run.Order.Colours.End));
         _sources = strip.Layout.Sources;
         _light = new float[(strip.InputPixels * stride) + LevelPlacer.LightPadding];
@@ -60,9 +60,6 @@ internal sealed class LevelLoader
 
     /// <summary>For an input with dimmers: the levels last loaded, as they would be with every dimmer at full.</summary>
     public void LoadUndimmed(Span<float> levels) => Place(_light, levels);
-
-    private static float[] CurveOf(double gamma, int top) =>
-        [.. Enumerable.Range(0, top + 1).Select(value => (float)Math.Pow((double)value / top, gamma))];
 
     private void Place(ReadOnlySpan<float> light, Span<float> levels)
     {

@@ -1,7 +1,6 @@
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using PixelBridge.Pixels.Chips;
-using PixelBridge.Pixels.Layout;
 
 namespace PixelBridge.Pixels.Rendering;
 
@@ -13,15 +12,16 @@ internal sealed class LevelPlacer
 
     private const int Lanes = 4;
 
+    // For each pixel, where its light begins. That of a null pixel is negative.
     private readonly int[] _sources;
     private readonly int _firstValue;
-    private readonly int _stride;
 
     // For each of a pixel's places on the wire, its colour and its level at full. One without an LED keeps none of the first colour.
     private readonly int[] _colours;
     private readonly float[] _topLevels;
 
     // The same for a vector, whose spare lanes are dark too.
+    private readonly bool _fitsVector;
     private readonly Vector128<byte> _colourBytes;
     private readonly Vector128<float> _topLevelLanes;
 
@@ -31,11 +31,11 @@ internal sealed class LevelPlacer
     {
         var run = strip.Layout.Runs[runIndex];
         var places = run.Order.Places;
-        _sources = strip.Layout.Sources[run.First..run.End];
+        _sources = Array.ConvertAll(strip.Layout.Sources[run.First..run.End], pixel => pixel * stride);
         _firstValue = strip.Layout.Values.FirstOfRun[runIndex];
-        _stride = stride;
         _colours = Array.ConvertAll(places, colour => colour == ColourOrder.Unused ? 0 : colour);
         _topLevels = Array.ConvertAll(places, colour => colour == ColourOrder.Unused ? 0 : (float)strip.TopLevelOf(run, colour));
+        _fitsVector = Vector128.IsHardwareAccelerated && stride <= Lanes && places.Length <= Lanes;
         for (var lane = 0; lane < Math.Min(Lanes, places.Length); lane++)
         {
             // The numbers of that colour's four bytes, the lowest first.
@@ -48,14 +48,12 @@ internal sealed class LevelPlacer
     /// <summary>Takes the whole strip's light and levels, and writes its own run's part. Null pixels must be dark already.</summary>
     public void Place(ReadOnlySpan<float> light, Span<float> levels)
     {
-        var fitsVector = Vector128.IsHardwareAccelerated && _stride <= Lanes && _colours.Length <= Lanes;
-        var placed = fitsVector ? PlaceVectors(light, levels) : 0;
+        var placed = _fitsVector ? PlaceVectors(light, levels) : 0;
         PlaceScalar(light, levels, firstPixel: placed);
     }
 
     public void PlaceScalar(ReadOnlySpan<float> light, Span<float> levels, int firstPixel = 0)
     {
-        var stride = _stride;
         var size = _colours.Length;
         for (var place = 0; place < size; place++)
         {
@@ -64,9 +62,9 @@ internal sealed class LevelPlacer
             var at = _firstValue + (firstPixel * size) + place;
             foreach (var source in _sources.AsSpan(firstPixel))
             {
-                if (source != PixelLayout.None)
+                if (source >= 0)
                 {
-                    levels[at] = light[(source * stride) + colour] * topLevel;
+                    levels[at] = light[source + colour] * topLevel;
                 }
 
                 at += size;
@@ -79,7 +77,6 @@ internal sealed class LevelPlacer
     {
         var size = _colours.Length;
         var pixels = Math.Max(0, _sources.Length - ((Lanes - 1) / size));
-        var stride = _stride;
         var colourBytes = _colourBytes;
         var topLevels = _topLevelLanes;
         var lastVectorAt = (uint)light[Lanes..].Length;
@@ -89,10 +86,9 @@ internal sealed class LevelPlacer
         foreach (var source in _sources.AsSpan(0, pixels))
         {
             // One unsigned comparison is both the bounds check and the test for a null pixel.
-            var first = (uint)(source * stride);
-            if (first <= lastVectorAt)
+            if ((uint)source <= lastVectorAt)
             {
-                var colours = Vector128.ShuffleNative(Vector128.LoadUnsafe(ref from, first).AsByte(), colourBytes);
+                var colours = Vector128.ShuffleNative(Vector128.LoadUnsafe(ref from, (uint)source).AsByte(), colourBytes);
                 (colours.AsSingle() * topLevels).StoreUnsafe(ref to, at);
             }
 

@@ -66,24 +66,33 @@ internal sealed class PowerLimiter
     {
         // Finds a gain to one part in 65,536.
         private const int Halvings = 16;
+        private const double GainStep = 1.0 / (1 << Halvings);
 
         public void Limit(TimeSpan elapsed)
         {
-            var gain = Gain.Follow(HighestGain(), MilliampsAt(1), elapsed);
+            var asked = MilliampsAt(1);
+            var allowed = asked <= MaxMilliamps ? 1 : HighestGain();
+            var gain = Gain.Follow(allowed, asked, elapsed);
             foreach (var member in Members)
             {
                 member.StagedGain = Math.Min(member.StagedGain, gain);
             }
         }
 
-        // A bisection. Rounding, stuck outputs and the members' own budgets make the current non-linear in the gain, but never falling.
+        // The current is mostly a straight line in the gain, so two points on it give the answer for a quarter of a bisection's work.
         private double HighestGain()
         {
-            if (Fits(1))
-            {
-                return 1;
-            }
+            var atQuarter = MilliampsAt(0.25);
+            var slope = (MilliampsAt(0.5) - atQuarter) / 0.25;
+            var onTheLine = 0.25 + ((MaxMilliamps - atQuarter) / slope);
+            var guess = Math.Floor(onTheLine / GainStep) * GainStep;
+            var isHighest = guess is > 0 and < 1 && Fits(guess) && !Fits(guess + GainStep);
+            return isHighest ? guess : Bisect();
+        }
 
+        // Rounding, stuck outputs and the members' own budgets may bend the line, but it never falls.
+        private double Bisect()
+        {
             var fits = 0.0;
             var tooHigh = 1.0;
             for (var halving = 0; halving < Halvings; halving++)
