@@ -126,17 +126,11 @@ internal static class VectorComparison
         var spec = new StripSpec { Chip = ChipCatalogue.Find(chip)!, ColorOrder = order, Pixels = map.Count(number => number > 0), Map = map };
         var strip = Strip.Compile(spec with { WhiteBalance = new WhiteBalance { Red = 90, Green = 80, Blue = 70 } }, [])!;
         var placer = new LevelPlacer(strip, runIndex: 0, stride);
-        var light = Levels((strip.InputPixels * stride) + LevelPlacer.LightPadding, random);
+        var light = Levels(LevelPlacer.LightLength(strip, stride), random);
         return Same(
             sizeof(float) * strip.WireChannels,
-            levels => placer.Place(light, Cleared(levels)),
-            levels => placer.PlaceScalar(light, Cleared(levels)));
-    }
-
-    private static Span<float> Cleared(Span<byte> bytes)
-    {
-        bytes.Clear();
-        return MemoryMarshal.Cast<byte, float>(bytes);
+            levels => placer.Place(light, MemoryMarshal.Cast<byte, float>(levels)),
+            levels => placer.PlaceScalar(light, MemoryMarshal.Cast<byte, float>(levels)));
     }
 
     private static Func<int, Random, bool> WhitesAgree(string format)

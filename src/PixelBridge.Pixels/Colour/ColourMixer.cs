@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using PixelBridge.Pixels.Chips;
 
@@ -10,7 +12,6 @@ namespace PixelBridge.Pixels.Colour;
 internal sealed class ColourMixer
 {
     private const int Rgb = 3;
-    private const int Rgbw = 4;
 
     private readonly InputRun _run;
     private readonly InputFormat _input;
@@ -46,11 +47,28 @@ internal sealed class ColourMixer
             light.Clear();
         }
 
-        var whites = sent.Whites;
-        if (_extractsWhite)
+        Read(channels, light);
+        var whites = _extractsWhite ? 1 : sent.Whites;
+        if (whites > 0 && whites != _leds.Whites)
+        {
+            ShareOutWhite(light);
+        }
+
+        if (sent.HasRgb && !_leds.HasRgb)
+        {
+            AddBrightestColourToWhite(light);
+        }
+    }
+
+    private void Read(ReadOnlySpan<byte> channels, Span<float> light)
+    {
+        if (_extractsWhite && _input.IsWide)
+        {
+            ReadWideAndExtractWhite(channels, light);
+        }
+        else if (_extractsWhite)
         {
             ReadAndExtractWhite(channels, light);
-            whites = 1;
         }
         else if (_input is { IsWide: false, HasDimmer: false } && _input.Colours == _stride)
         {
@@ -60,16 +78,6 @@ internal sealed class ColourMixer
         else
         {
             ReadColours(channels, light);
-        }
-
-        if (whites > 0 && whites != _leds.Whites)
-        {
-            ShareOutWhite(light);
-        }
-
-        if (sent.HasRgb && !_leds.HasRgb)
-        {
-            AddBrightestColourToWhite(light);
         }
     }
 
@@ -92,32 +100,35 @@ internal sealed class ColourMixer
         }
     }
 
-    // A loop for each width, so that the usual one has no branch and no bounds check on the curve.
+    // Mix has cut both spans to the run's pixels, and a byte cannot pass the curve's end, so the loop needs no bounds check.
     private void ReadAndExtractWhite(ReadOnlySpan<byte> channels, Span<float> light)
     {
         var extractor = _whiteExtractor;
-        var stride = _stride;
-        var valuesPerPixel = _input.ValuesPerPixel;
-        var red = _input.FirstColourAt;
-        if (_input.IsWide)
-        {
-            for (var at = 0; at < light.Length; at += stride, red += valuesPerPixel)
-            {
-                extractor.Extract(WideAt(channels, red), WideAt(channels, red + 1), WideAt(channels, red + 2)).CopyTo(light[at..]);
-            }
-
-            return;
-        }
-
         var curve = _curve.AsSpan(0, byte.MaxValue + 1);
-        for (var at = 0; at < light.Length; at += stride, red += valuesPerPixel)
+        var stride = (nuint)_stride;
+        var bytesPerPixel = (nuint)_input.BytesPerPixel;
+        var end = (nuint)light.Length;
+        ref var from = ref MemoryMarshal.GetReference(channels);
+        ref var to = ref MemoryMarshal.GetReference(light);
+        for (nuint at = 0, first = (nuint)_input.FirstColourAt; at < end; at += stride, first += bytesPerPixel)
         {
-            var rgb = channels.Slice(red, Rgb);
-            extractor.Extract(curve[rgb[0]], curve[rgb[1]], curve[rgb[2]]).CopyTo(light.Slice(at, Rgbw));
+            ref var red = ref Unsafe.Add(ref from, first);
+            extractor.Extract(curve[red], curve[Unsafe.Add(ref red, 1)], curve[Unsafe.Add(ref red, 2)]).StoreUnsafe(ref to, at);
         }
     }
 
-    private float WideAt(ReadOnlySpan<byte> channels, int value) => _curve[PackedValues.At(channels, value, isWide: true)];
+    private void ReadWideAndExtractWhite(ReadOnlySpan<byte> channels, Span<float> light)
+    {
+        var first = _input.FirstColourAt;
+        for (var at = 0; at < light.Length; at += _stride)
+        {
+            var red = _curve[PackedValues.At(channels, first, isWide: true)];
+            var green = _curve[PackedValues.At(channels, first + 1, isWide: true)];
+            var blue = _curve[PackedValues.At(channels, first + 2, isWide: true)];
+            _whiteExtractor.Extract(red, green, blue).CopyTo(light[at..]);
+            first += _input.ValuesPerPixel;
+        }
+    }
 
     // From the input's whites, or the one extracted, to the chip's two whites, its one, or its red, green and blue.
     private void ShareOutWhite(Span<float> light)

@@ -12,7 +12,7 @@ internal sealed class PixelDimmers(InputFormat input, float[] curve, int stride,
     public void Dim(ReadOnlySpan<byte> channels, ReadOnlySpan<float> light, Span<float> dimmed, Span<byte> brightness)
     {
         var valuesPerPixel = input.ValuesPerPixel;
-        var pixels = light.Length / stride;
+        var pixels = channels.Length / input.BytesPerPixel;
         for (var pixel = 0; pixel < pixels; pixel++)
         {
             var dimmer = curve[PackedValues.At(channels, pixel * valuesPerPixel, input.IsWide)];

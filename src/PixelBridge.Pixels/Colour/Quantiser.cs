@@ -13,18 +13,22 @@ internal sealed class Quantiser
 {
     private const int Lanes = 16;
 
-    // A row of lanes for each refresh of the cycle.
+    // The lanes twice over, so that a round can begin at any of them.
+    private const int RowLength = 2 * Lanes;
+
+    // A row for each refresh of the cycle.
     private readonly float[] _thresholds;
     private readonly int _cycle;
 
     public Quantiser(int ditherBits)
     {
         _cycle = 1 << ditherBits;
-        _thresholds = new float[_cycle * Lanes];
+        _thresholds = new float[_cycle * RowLength];
         for (var at = 0; at < _thresholds.Length; at++)
         {
             // Neighbours are out of step, also on four-colour strips, so that a strip never pulses as one.
-            var (refresh, lane) = Math.DivRem(at, Lanes);
+            var refresh = at / RowLength;
+            var lane = at % Lanes;
             var turn = refresh + lane + (lane / 4);
 
             // Counting with the bits reversed spreads the higher steps evenly over the cycle.
@@ -78,26 +82,17 @@ internal sealed class Quantiser
     /// <param name="levels">Times the scale, from 0 to 255.</param>
     public void Quantise(ReadOnlySpan<float> levels, float scale, uint refresh, Span<byte> steps)
     {
-        steps = steps[..levels.Length];
-        var at = 0;
-        if (Vector128.IsHardwareAccelerated)
+        if (!Vector128.IsHardwareAccelerated || levels.Length < Lanes)
         {
-            var row = Row(refresh);
-            var first = Vector128.Create(row);
-            var second = Vector128.Create(row[4..]);
-            var third = Vector128.Create(row[8..]);
-            var fourth = Vector128.Create(row[12..]);
-            var scales = Vector128.Create(scale);
-            ref var from = ref MemoryMarshal.GetReference(levels);
-            for (; at + Lanes <= levels.Length; at += Lanes)
-            {
-                var low = Vector128.NarrowWithSaturation(Cut(ref from, at, scales, first), Cut(ref from, at + 4, scales, second));
-                var high = Vector128.NarrowWithSaturation(Cut(ref from, at + 8, scales, third), Cut(ref from, at + 12, scales, fourth));
-                Vector128.Narrow(low.AsUInt16(), high.AsUInt16()).StoreUnsafe(ref MemoryMarshal.GetReference(steps), (nuint)at);
-            }
+            QuantiseScalar(levels, scale, refresh, steps);
+            return;
         }
 
-        QuantiseScalar(levels[at..], scale, refresh, steps[at..]);
+        // One more round overlaps the last whole one, which leaves no tail.
+        var row = Row(refresh);
+        var last = levels.Length - Lanes;
+        QuantiseRounds(levels, scale, row, steps);
+        QuantiseRounds(levels[last..], scale, row[(last % Lanes)..], steps[last..]);
     }
 
     public void QuantiseScalar(ReadOnlySpan<float> levels, float scale, uint refresh, Span<byte> steps)
@@ -105,7 +100,7 @@ internal sealed class Quantiser
         var row = Row(refresh);
         for (var at = 0; at < levels.Length; at++)
         {
-            steps[at] = (byte)(int)((levels[at] * scale) + row[at % Lanes]);
+            steps[at] = (byte)float.ConvertToIntegerNative<int>((levels[at] * scale) + row[at % Lanes]);
         }
     }
 
@@ -120,9 +115,28 @@ internal sealed class Quantiser
         return reversed;
     }
 
+    /// <summary>Quantises as many whole rounds of 16 levels as there are.</summary>
+    private static void QuantiseRounds(ReadOnlySpan<float> levels, float scale, ReadOnlySpan<float> thresholds, Span<byte> steps)
+    {
+        var first = Vector128.Create(thresholds);
+        var second = Vector128.Create(thresholds[4..]);
+        var third = Vector128.Create(thresholds[8..]);
+        var fourth = Vector128.Create(thresholds[12..]);
+        var scales = Vector128.Create(scale);
+        var at = (nuint)0;
+        foreach (ref var round in MemoryMarshal.Cast<byte, Vector128<byte>>(steps[..levels.Length]))
+        {
+            ref var from = ref Unsafe.Add(ref MemoryMarshal.GetReference(levels), at);
+            var low = Vector128.NarrowWithSaturation(Cut(ref from, 0, scales, first), Cut(ref from, 4, scales, second));
+            var high = Vector128.NarrowWithSaturation(Cut(ref from, 8, scales, third), Cut(ref from, 12, scales, fourth));
+            round = Vector128.Narrow(low.AsUInt16(), high.AsUInt16());
+            at += Lanes;
+        }
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector128<int> Cut(ref float levels, int at, Vector128<float> scales, Vector128<float> thresholds) =>
         Vector128.ConvertToInt32Native((Vector128.LoadUnsafe(ref levels, (nuint)at) * scales) + thresholds);
 
-    private ReadOnlySpan<float> Row(uint refresh) => _thresholds.AsSpan((int)(refresh % _cycle) * Lanes, Lanes);
+    private ReadOnlySpan<float> Row(uint refresh) => _thresholds.AsSpan((int)(refresh % _cycle) * RowLength, RowLength);
 }

@@ -9,8 +9,7 @@ internal sealed class FinePath(Strip strip, int ditherBits) : RenderPath
     private readonly LevelLoader _loader = new(strip);
     private readonly Quantiser _quantiser = new(ditherBits);
     private readonly int _coloursInSeries = strip.ColoursInSeries;
-    private readonly Look _loaded = new(strip);
-    private readonly Look? _before = strip.Interpolates ? new(strip) : null;
+    private readonly BlendEnds? _ends = strip.Interpolates ? new(From: new(strip), To: new(strip)) : null;
     private readonly byte[] _steps = new byte[strip.StepBytes];
     private readonly float[] _undimmed = strip.Input.HasDimmer ? new float[strip.WireChannels] : [];
     private Look _staged = new(strip);
@@ -23,20 +22,27 @@ internal sealed class FinePath(Strip strip, int ditherBits) : RenderPath
 
     public override void Load(ReadOnlySpan<byte> channels)
     {
-        // The next blend starts from wherever this one had got to, so that an early frame makes no jump.
-        if (_before is not null)
+        _loader.Load(channels);
+        if (_ends is not null)
         {
-            BlendInto(_before);
+            // The next blend starts from wherever this one had got to, so that an early frame makes no jump.
+            BlendInto(_ends.From, _ends);
             _blend = 0;
+            WriteLoaded(_ends.To);
         }
-
-        _loader.Load(channels, _loaded.Levels, strip.DimmerDrivesBits ? _loaded.Brightness : []);
     }
 
     public override void Stage(float blend)
     {
         _blend = blend;
-        BlendInto(_staged);
+        if (_ends is null)
+        {
+            WriteLoaded(_staged);
+        }
+        else
+        {
+            BlendInto(_staged, _ends);
+        }
     }
 
     public override Demand Measure()
@@ -46,9 +52,9 @@ internal sealed class FinePath(Strip strip, int ditherBits) : RenderPath
             return DemandOf(_staged.Levels);
         }
 
-        _loader.LoadUndimmed(_undimmed);
+        _loader.WriteUndimmed(_undimmed);
         var undimmed = DemandOf(_undimmed);
-        if (_before is null || _blend == 1)
+        if (_ends is null || _blend == 1)
         {
             return undimmed;
         }
@@ -100,22 +106,26 @@ internal sealed class FinePath(Strip strip, int ditherBits) : RenderPath
     private Demand DemandOf(ReadOnlySpan<float> levels) =>
         _coloursInSeries > 1 ? Demand.OfScalar(levels, _coloursInSeries) : Demand.Of(levels);
 
-    private void BlendInto(Look look)
+    private void WriteLoaded(Look look) => _loader.Write(look.Levels, strip.DimmerDrivesBits ? look.Brightness : []);
+
+    private void BlendInto(Look look, BlendEnds ends)
     {
-        if (_before is null || _blend == 1)
+        if (_blend == 1)
         {
-            _loaded.Levels.CopyTo(look.Levels, 0);
-            _loaded.Brightness.CopyTo(look.Brightness, 0);
+            ends.To.Levels.CopyTo(look.Levels, 0);
+            ends.To.Brightness.CopyTo(look.Brightness, 0);
             return;
         }
 
-        Blend.Between(_before.Levels, _loaded.Levels, _blend, look.Levels);
+        Blend.Between(ends.From.Levels, ends.To.Levels, _blend, look.Levels);
         for (var pixel = 0; pixel < look.Brightness.Length; pixel++)
         {
             // The higher current can show both ends.
-            look.Brightness[pixel] = Math.Max(_before.Brightness[pixel], _loaded.Brightness[pixel]);
+            look.Brightness[pixel] = Math.Max(ends.From.Brightness[pixel], ends.To.Brightness[pixel]);
         }
     }
+
+    private sealed record BlendEnds(Look From, Look To);
 
     private sealed class Look(Strip strip)
     {

@@ -24,7 +24,7 @@ internal sealed class LevelLoader
         var curve = Curve.Of(spec.Gamma, strip.Input.IsWide ? ushort.MaxValue : byte.MaxValue);
         var stride = Math.Max(strip.Input.ColourSet.End, runs.Max(run => run.Order.Colours.End));
         _sources = strip.Layout.Sources;
-        _light = new float[(strip.InputPixels * stride) + LevelPlacer.LightPadding];
+        _light = new float[LevelPlacer.LightLength(strip, stride)];
         _placers = [.. Enumerable.Range(0, runs.Count).Select(run => new LevelPlacer(strip, run, stride))];
         _mixers =
         [
@@ -40,9 +40,7 @@ internal sealed class LevelLoader
         }
     }
 
-    /// <param name="levels">All zero, or as this loader has left them.</param>
-    /// <param name="brightness">Each pixel's five bits, where a dimmer drives them; otherwise empty.</param>
-    public void Load(ReadOnlySpan<byte> channels, Span<float> levels, Span<byte> brightness)
+    public void Load(ReadOnlySpan<byte> channels)
     {
         foreach (var mixer in _mixers)
         {
@@ -50,6 +48,13 @@ internal sealed class LevelLoader
         }
 
         _dimmers?.Dim(channels, _light, _dimmedLight, _inputBrightness);
+    }
+
+    /// <summary>Gives the look last loaded.</summary>
+    /// <param name="levels">Those outside every run are left as they are.</param>
+    /// <param name="brightness">Each pixel's five bits, where a dimmer drives them; otherwise empty.</param>
+    public void Write(Span<float> levels, Span<byte> brightness)
+    {
         Place(_dimmers is null ? _light : _dimmedLight, levels);
         for (var pixel = 0; pixel < brightness.Length; pixel++)
         {
@@ -59,7 +64,7 @@ internal sealed class LevelLoader
     }
 
     /// <summary>For an input with dimmers: the levels last loaded, as they would be with every dimmer at full.</summary>
-    public void LoadUndimmed(Span<float> levels) => Place(_light, levels);
+    public void WriteUndimmed(Span<float> levels) => Place(_light, levels);
 
     private void Place(ReadOnlySpan<float> light, Span<float> levels)
     {

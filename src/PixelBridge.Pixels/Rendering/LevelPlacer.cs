@@ -1,19 +1,18 @@
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using PixelBridge.Pixels.Chips;
+using PixelBridge.Pixels.Layout;
 
 namespace PixelBridge.Pixels.Rendering;
 
 /// <summary>Gives each pixel of one run the light of its input pixel, as levels in the wire's order of colours.</summary>
 internal sealed class LevelPlacer
 {
-    /// <summary>The room that the light needs after its last pixel, since a pixel of three colours is read as four.</summary>
-    public const int LightPadding = 1;
-
     private const int Lanes = 4;
 
-    // For each pixel, where its light begins. That of a null pixel is negative.
-    private readonly int[] _sources;
+    // For each pixel, where its light begins.
+    private readonly uint[] _sources;
+    private readonly int _lightLength;
     private readonly int _firstValue;
 
     // For each of a pixel's places on the wire, its colour and its level at full. One without an LED keeps none of the first colour.
@@ -31,7 +30,10 @@ internal sealed class LevelPlacer
     {
         var run = strip.Layout.Runs[runIndex];
         var places = run.Order.Places;
-        _sources = Array.ConvertAll(strip.Layout.Sources[run.First..run.End], pixel => pixel * stride);
+        var darkPixel = strip.InputPixels;
+        var pixels = strip.Layout.Sources[run.First..run.End];
+        _sources = Array.ConvertAll(pixels, pixel => (uint)((pixel == PixelLayout.None ? darkPixel : pixel) * stride));
+        _lightLength = LightLength(strip, stride);
         _firstValue = strip.Layout.Values.FirstOfRun[runIndex];
         _colours = Array.ConvertAll(places, colour => colour == ColourOrder.Unused ? 0 : colour);
         _topLevels = Array.ConvertAll(places, colour => colour == ColourOrder.Unused ? 0 : (float)strip.TopLevelOf(run, colour));
@@ -45,7 +47,10 @@ internal sealed class LevelPlacer
         }
     }
 
-    /// <summary>Takes the whole strip's light and levels, and writes its own run's part. Null pixels must be dark already.</summary>
+    /// <summary>The input's pixels, and then zeros: a dark pixel for null pixels to show, with room to read it as a vector.</summary>
+    public static int LightLength(Strip strip, int stride) => (strip.InputPixels * stride) + Math.Max(stride, Lanes);
+
+    /// <summary>Takes the whole strip's light and levels, and writes its own run's part.</summary>
     public void Place(ReadOnlySpan<float> light, Span<float> levels)
     {
         var placed = _fitsVector ? PlaceVectors(light, levels) : 0;
@@ -62,11 +67,7 @@ internal sealed class LevelPlacer
             var at = _firstValue + (firstPixel * size) + place;
             foreach (var source in _sources.AsSpan(firstPixel))
             {
-                if (source >= 0)
-                {
-                    levels[at] = light[source + colour] * topLevel;
-                }
-
+                levels[at] = light[(int)source + colour] * topLevel;
                 at += size;
             }
         }
@@ -79,20 +80,15 @@ internal sealed class LevelPlacer
         var pixels = Math.Max(0, _sources.Length - ((Lanes - 1) / size));
         var colourBytes = _colourBytes;
         var topLevels = _topLevelLanes;
-        var lastVectorAt = (uint)light[Lanes..].Length;
-        ref var from = ref MemoryMarshal.GetReference(light);
+        ref var from = ref MemoryMarshal.GetReference(light[.._lightLength]);
         ref var to = ref MemoryMarshal.GetReference(levels.Slice(_firstValue, _sources.Length * size));
+        var step = (nuint)size;
         var at = (nuint)0;
         foreach (var source in _sources.AsSpan(0, pixels))
         {
-            // One unsigned comparison is both the bounds check and the test for a null pixel.
-            if ((uint)source <= lastVectorAt)
-            {
-                var colours = Vector128.ShuffleNative(Vector128.LoadUnsafe(ref from, (uint)source).AsByte(), colourBytes);
-                (colours.AsSingle() * topLevels).StoreUnsafe(ref to, at);
-            }
-
-            at += (uint)size;
+            var colours = Vector128.ShuffleNative(Vector128.LoadUnsafe(ref from, source).AsByte(), colourBytes);
+            (colours.AsSingle() * topLevels).StoreUnsafe(ref to, at);
+            at += step;
         }
 
         return pixels;
