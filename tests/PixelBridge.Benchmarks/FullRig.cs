@@ -21,6 +21,9 @@ internal sealed class FullRig
 
     private static readonly TimeSpan FrameTime = TimeSpan.FromMilliseconds(25);
 
+    // The one that Packets would make is a hash, which needs OpenSSL, and the arm64 libraries for QEMU have none.
+    private static readonly Guid DeskCid = new("6f1d2c3b-4a59-4687-95a4-b3c2d1e0f102");
+
     private readonly Origin _desk = Origin.From(System.Net.IPAddress.Parse("192.0.2.1"), 5568, 1);
     private readonly byte[][][] _looks = [PacketsOfNoise(seed: 1), PacketsOfNoise(seed: 2)];
     private readonly bool _isLimited;
@@ -89,7 +92,7 @@ internal sealed class FullRig
             random.NextBytes(channels);
             foreach (var slots in channels.Chunk(SlotsPerUniverse))
             {
-                packets.Add(Packets.SacnData(universe: packets.Count + 1, slots, sequence: 0));
+                packets.Add(Packets.SacnData(universe: packets.Count + 1, slots, sequence: 0, cid: DeskCid));
             }
         }
 
