@@ -7,7 +7,7 @@ using PixelBridge.Tests.Support;
 
 namespace PixelBridge.Benchmarks;
 
-/// <summary>24 strings of 750 pixels on a Zero 2 W, from sACN packets to the flip, at 40 frames a second of fake time.</summary>
+/// <summary>24 strings of 750 WS2812B on a Zero 2 W, from sACN packets to the flip, at 40 frames a second of fake time.</summary>
 internal sealed class FullRig
 {
     private const int Strings = 24;
@@ -33,10 +33,10 @@ internal sealed class FullRig
     private int _framesSent;
 
     /// <param name="isLimited">Adds gamma, and a power limit that every frame exceeds.</param>
-    public FullRig(string chip, bool isLimited)
+    public FullRig(bool isLimited)
     {
         _isLimited = isLimited;
-        var plan = ThreadlessEngine.PlanOf(SettingsOf(chip, isLimited), Machine.For(Board.Zero2W));
+        var plan = ThreadlessEngine.PlanOf(SettingsOf(isLimited), Machine.For(Board.Zero2W));
         _engine = new ThreadlessEngine(plan, (_, clock) => new DpiOutputDevice(() => new MemoryDisplayPort(clock), clock));
         _port = _engine.Runner.Devices.Threads.Single();
         _outputs = [.. _engine.Runner.Running.Wiring.Outputs.Select(output => output!.Renderer)];
@@ -72,11 +72,11 @@ internal sealed class FullRig
         return isAsMeant ? null : "The power limit did not act as this case means it to.";
     }
 
-    private static string SettingsOf(string chip, bool isLimited)
+    private static string SettingsOf(bool isLimited)
     {
         var colour = isLimited ? """ "Gamma": 2.2, "MaxMilliamps": 5000 """ : "";
         var outputs = Enumerable.Range(0, Strings).Select(index => $$"""
-            { "Device": "port{{index + 1}}", "Chip": "{{chip}}", "Pixels": {{Pixels}},
+            { "Device": "port{{index + 1}}", "Chip": "WS2812B", "Pixels": {{Pixels}},
               "Universe": {{1 + (index * UniversesPerString)}}, {{colour}} }
             """);
         return $$"""{ "PixelBridge": { "Hat": "DPIPixels-24", "Outputs": [{{string.Join(',', outputs)}}] } }""";

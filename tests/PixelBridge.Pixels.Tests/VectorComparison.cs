@@ -46,8 +46,9 @@ internal static class VectorComparison
                 bytes => Blend.Between(from, to, share, MemoryMarshal.Cast<byte, float>(bytes)),
                 bytes => Blend.BetweenScalar(from, to, share, MemoryMarshal.Cast<byte, float>(bytes)));
         },
-        ["white from 8-bit colours"] = WhitesAgree("RGB"),
-        ["white from 16-bit colours"] = WhitesAgree("RGB16"),
+        ["white from 8-bit colours"] = WhitesAgree("RGB", kelvin: 3000),
+        ["untinted white"] = WhitesAgree("RGB", kelvin: null),
+        ["white from 16-bit colours"] = WhitesAgree("RGB16", kelvin: 3000),
         ["gamma curve"] = (length, random) =>
         {
             var (curve, channels) = (Levels(256, random), Bytes(length, random));
@@ -133,9 +134,9 @@ internal static class VectorComparison
             levels => placer.PlaceScalar(light, MemoryMarshal.Cast<byte, float>(levels)));
     }
 
-    private static Func<int, Random, bool> WhitesAgree(string format)
+    private static Func<int, Random, bool> WhitesAgree(string format, int? kelvin)
     {
-        var (input, tint) = (InputFormat.Find(format)!, WhitePoint.Of(3000));
+        var (input, tint) = (InputFormat.Find(format)!, WhitePoint.Of(kelvin));
         var top = input.IsWide ? ushort.MaxValue : byte.MaxValue;
         float[] curve = [.. Enumerable.Range(0, top + 1).Select(value => (float)Math.Pow((double)value / top, 2.2))];
         float[] Scalar(byte[] pixel)
@@ -149,7 +150,7 @@ internal static class VectorComparison
         {
             var bytes = input.IsWide ? 6 : 3;
             var channels = Bytes(bytes * pixels, random);
-            var mixer = new ColourMixer(new InputRun(input, 0, pixels, 0), new ColourSet(4), curve, stride: 4, WhiteMode.Extract, 3000);
+            var mixer = new ColourMixer(new InputRun(input, 0, pixels, 0), new ColourSet(4), curve, stride: 4, WhiteMode.Extract, kelvin);
             return Same(
                 4 * sizeof(float) * pixels,
                 light => mixer.Mix(channels, MemoryMarshal.Cast<byte, float>(light)),

@@ -4,9 +4,9 @@ using System.Runtime.Intrinsics;
 using PixelBridge.Benchmarks;
 using PixelBridge.Pixels.Tests;
 
-if (args is ["rig", var chip, var colour, var frames])
+if (args is ["rig", var colour, var frames])
 {
-    var fault = new FullRig(chip, isLimited: colour == "limited").Play(int.Parse(frames, CultureInfo.InvariantCulture));
+    var fault = new FullRig(isLimited: colour == "limited").Play(int.Parse(frames, CultureInfo.InvariantCulture));
     Console.Error.Write(fault);
     return fault is null ? 0 : 1;
 }

@@ -7,6 +7,7 @@ namespace PixelBridge.Pixels.Colour;
 /// <summary>Gives the white LED as much white as a colour holds. Taking that white's own tint away keeps the hue.</summary>
 internal readonly struct WhiteExtractor
 {
+    private readonly bool _isUntinted;
     private readonly Vector128<float> _tint;
     private readonly Vector128<float> _perTint;
 
@@ -16,6 +17,8 @@ internal readonly struct WhiteExtractor
     /// <param name="tint">The white LED's light, as red, green and blue.</param>
     public WhiteExtractor(Vector3 tint)
     {
+        _isUntinted = tint == Vector3.One;
+
         // The fourth lane is the white LED. It starts at 0, and its tint of -1 turns the subtraction into adding the white.
         _tint = new Vector4(tint, -1).AsVector128();
         _perTint = Vector128<float>.One / _tint;
@@ -29,6 +32,12 @@ internal readonly struct WhiteExtractor
     public Vector128<float> Extract(float red, float green, float blue)
     {
         var leds = Vector128.Create(red, green, blue, 0);
+        if (_isUntinted)
+        {
+            // The white is then the least of the three, and nothing is rounded on the way to it.
+            return leds - (_tint * float.MinNative(float.MinNative(red, green), blue));
+        }
+
         var white = Vector128.MinNative(Vector128.MinNative(_perRed * red, _perGreen * green), _perBlue * blue);
         var left = Vector128.MaxNative(leds - (white * _tint), Vector128<float>.Zero);
 
