@@ -3,6 +3,8 @@ using PixelBridge.Load;
 var holds = args switch
 {
     ["race"] => Race.Run(),
+    ["busy"] => await Busy.RunAsync(),
+    ["view"] => await Busy.ViewAsync(),
     ["scale"] => await Scale.RunAsync(),
     ["fleet"] => Fleet.Run(),
     ["show"] => await Playback.RunAsync(15),
@@ -15,6 +17,6 @@ Console.WriteLine(holds switch
 {
     true => "It holds.",
     false => "It does not hold.",
-    null => "Give one of: race, scale, fleet, show [SECONDS, from 1 to 360], soak [MINUTES, from 2 to 1440].",
+    null => "Give one of: race, busy, scale, fleet, show [SECONDS, from 1 to 360], soak [MINUTES, from 2 to 1440].",
 });
 return holds == true ? 0 : 1;

@@ -1,12 +1,17 @@
 namespace PixelBridge.Load;
 
-/// <summary>A bare C loop, OLA and the bridge put the same 32 universes on four buses, in turn, three times over.</summary>
+/// <summary>A bare C loop, OLA and the bridge put the same 32 universes on four buses, in turn, three times over, with the same priority.</summary>
 internal static class Race
 {
-    private const int Buses = 4;
+    public const int Buses = 4;
+    public const int Universes = Buses * PerBus;
+    public const int FramesPerSecond = 40;
+    public const int WarmUp = 80;
+
     private const int PerBus = 8;
-    private const int WarmUp = 80;
     private const int Frames = 240;
+
+    public static IEnumerable<string> Outputs => Contender.Outputs(Buses, PerBus);
 
     public static bool Run()
     {
@@ -23,18 +28,26 @@ internal static class Race
         }
 
         var (floor, ola, bridge, idle) = (laps[0], laps[1], laps[2], IdleShare());
-        Console.WriteLine($"Latency {bridge.Latency / ola.Latency:0.00} × OLA. CPU {bridge.Cpu / ola.Cpu:0.00} × OLA, {bridge.Cpu / floor.Cpu:0.00} × the C loop. Idle {idle:P2} of a core.");
-        return bridge is { Whole: 1, Megabytes: <= 40 } && bridge.Latency <= 0.5 * ola.Latency && bridge.Cpu <= Math.Min(0.7 * ola.Cpu, 1.3 * floor.Cpu) && idle < 0.005;
+        Console.WriteLine($"Latency {bridge.Latency / ola.Latency:0.00} × OLA, {bridge.Latency / floor.Latency:0.00} × the C loop.");
+        Console.WriteLine($"CPU {bridge.Cpu / ola.Cpu:0.00} × OLA, {bridge.Cpu / floor.Cpu:0.00} × the C loop. Idle {idle:P2} of a core.");
+        var isQuick = bridge.Latency <= Math.Min(0.25 * ola.Latency, 1.3 * floor.Latency);
+        var isLight = bridge.Cpu <= Math.Min(0.45 * ola.Cpu, 1.1 * floor.Cpu) && bridge.Megabytes <= 35 && idle < 0.005;
+        return bridge.Whole == 1 && isQuick && isLight;
     }
+
+    public static void StartFloor(Contender contender) =>
+        contender.Start($"../floor {PerBus} {Buses} {Show.Pixels}", PerBus, Priority.AsTheBridge);
+
+    public static void StartBridge(Contender contender) => contender.StartBridge(Outputs, PerBus);
 
     private static Lap Time(Action<Contender> start)
     {
         using var contender = new Contender();
-        using var show = new Show(Buses * PerBus);
+        using var show = new Show(Universes);
         start(contender);
-        show.Play(WarmUp, 40);
+        Priority.AsConsole(() => show.Play(WarmUp, FramesPerSecond)).Wait();
         var cpu = contender.Cpu;
-        show.Play(Frames, 40);
+        Priority.AsConsole(() => show.Play(Frames, FramesPerSecond)).Wait();
         cpu = contender.Cpu - cpu;
         var shown = show.Shown(contender.Transfers(), Buses, WarmUp);
         return new Lap((double)shown.Count / Frames, show.Latency(shown).Median, cpu.TotalMicroseconds / Frames, contender.ResidentMegabytes);
@@ -49,10 +62,6 @@ internal static class Race
         Thread.Sleep(span);
         return (contender.Cpu - cpu) / span;
     }
-
-    private static void StartFloor(Contender contender) => contender.Start($"../floor {PerBus} {Buses} {Show.Pixels}", PerBus);
-
-    private static void StartBridge(Contender contender) => contender.StartBridge(Contender.Outputs(Buses, PerBus), PerBus);
 
     // Personality 7 is APA102, and sync port -2 sends a bus when its last universe arrives.
     private static void StartOla(Contender contender)
@@ -71,7 +80,7 @@ internal static class Race
             chown -R nobody {contender.Folder}; echo 100 >/proc/sys/net/ipv4/igmp_max_memberships
             ip link add ola0 type veth peer name ola1; ip addr add 192.0.2.1/24 dev ola0; ip link set ola0 up; ip link set ola1 up
             """);
-        contender.Start("olad --config-dir . --no-register-with-dns-sd --log-level 1", PerBus);
+        contender.Start("olad --config-dir . --no-register-with-dns-sd --log-level 1", PerBus, Priority.AsTheBridge);
         Contender.Shell(string.Concat(Enumerable.Range(0, Buses * PerBus).Select(index =>
             $"ola_patch -d 1 -i -p {index} -u {index + 1}; ola_patch -d {2 + (index / PerBus)} -p {index % PerBus} -u {index + 1}; ")) + "ip link del ola0");
     }

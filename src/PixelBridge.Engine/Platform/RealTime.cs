@@ -12,6 +12,9 @@ internal static partial class RealTime
     /// <summary>Under the devices, so that a frame which is ready leaves before more packets are read.</summary>
     public const int FramePriority = 48;
 
+    /// <summary>Under both, and above every ordinary program, which could otherwise stretch a collection's pause.</summary>
+    public const int CollectorPriority = 47;
+
     // SCHED_FIFO | SCHED_RESET_ON_FORK. Without the second, a runtime thread that one of these happens to start would inherit the
     // priority, and pass it on to the web server.
     private const int SchedFifo = 1 | 0x40000000;

@@ -37,6 +37,9 @@ internal sealed class Bridge : IBridge, IDisposable
 
     public bool IsHealthy => !_frames.IsStuck && !_runner.Running.Outputs.Any(output => output.Wired?.Thread.IsStuck == true);
 
+    /// <inheritdoc cref="Dispatcher.FramesPosted"/>
+    public long FramesPosted => _dispatcher.FramesPosted;
+
     public IShowPlayer Player => _runner.Player;
 
     /// <summary>For a thread of the host's to run.</summary>

@@ -124,6 +124,7 @@ internal sealed class RunCommand : IDisposable
     {
         host.Ready += () => Notify(ServiceState.Ready);
         await host.StartAsync(CancellationToken.None);
+        using var collector = new CollectorThread(() => host.FramesPosted);
         var view = _screen is null ? Task.CompletedTask : LiveView.RunAsync(host.Bridge, _screen, _log, _time, stop);
 
         await Task.Delay(Timeout.Infinite, stop).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);

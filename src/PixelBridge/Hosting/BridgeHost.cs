@@ -82,6 +82,8 @@ internal sealed class BridgeHost : IHostedService, IAsyncDisposable
 
     public IBridge Bridge => _bridge;
 
+    public long FramesPosted => _bridge.FramesPosted;
+
     public Uri? WebAddress => _web.Address;
 
     /// <summary>Why not one port could be opened, as when another bridge is running; null if any could.</summary>
