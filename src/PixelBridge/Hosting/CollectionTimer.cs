@@ -6,8 +6,8 @@ namespace PixelBridge.Hosting;
 /// </summary>
 internal sealed class CollectionTimer(Func<long> framesPosted, Func<long> bytesAllocated, Action collect, Action<TimeSpan> sleep)
 {
-    // The runtime's own budget is 6 MB (see the project file), which leaves 4.5 MB for what is allocated between two checks.
-    private const long GarbageBytes = 1536 * 1024;
+    // The runtime's own budget is 4 MB (see the project file), which leaves 3 MB for what is allocated between two checks.
+    private const long GarbageBytes = 1 << 20;
 
     private static readonly TimeSpan CheckInterval = TimeSpan.FromMilliseconds(100);
     private static readonly TimeSpan PollInterval = TimeSpan.FromMilliseconds(1);

@@ -13,7 +13,7 @@ internal sealed class CollectionTimerTests
 
     [Test]
     public void Without_frames_garbage_is_still_collected() =>
-        Assert.That(CollectionsInAMinute(periodMs: 1e9, bytesPerMs: 5000).Take(2), Is.EqualTo([450, 900]));
+        Assert.That(CollectionsInAMinute(periodMs: 1e9, bytesPerMs: 5000).Take(2), Is.EqualTo([350, 700]));
 
     [Test]
     public void Little_garbage_is_left_alone() => Assert.That(CollectionsInAMinute(periodMs: 25, bytesPerMs: 20), Is.Empty);

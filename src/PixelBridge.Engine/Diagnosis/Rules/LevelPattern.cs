@@ -17,7 +17,7 @@ internal sealed class LevelPattern(ReadOnlySpan<byte> levels)
 
     private readonly byte[] _lit = [.. levels.Trim((byte)0)];
 
-    private bool IsEnough => _lit.Length >= LeastChannels && _lit.Count(level => level > 0) >= LeastLitChannels;
+    private bool IsEnough => _lit.Length >= LeastChannels && _lit.Length - _lit.AsSpan().Count((byte)0) >= LeastLitChannels;
 
     /// <summary>Whether a pixel has one number of channels rather than the other, with no plausible look that says otherwise.</summary>
     /// <param name="channels">3 or 4.</param>
@@ -34,7 +34,17 @@ internal sealed class LevelPattern(ReadOnlySpan<byte> levels)
         return IsEnough && MeanDifference(spacing) * Margin < others.Min(MeanDifference);
     }
 
-    private double MeanDifference(int spacing) => _lit.Zip(_lit.Skip(spacing), (first, second) => Math.Abs(first - second)).Average();
+    // A plain loop, since it runs on every universe each second.
+    private double MeanDifference(int spacing)
+    {
+        var sum = 0;
+        for (var index = spacing; index < _lit.Length; index++)
+        {
+            sum += Math.Abs(_lit[index] - _lit[index - spacing]);
+        }
+
+        return (double)sum / (_lit.Length - spacing);
+    }
 
     // A chase of red, green, blue and dark in RGB is, byte for byte, all red in RGBW. No such chase makes an orange or a rainbow.
     private bool MixesLevels(int channels)
