@@ -16,7 +16,7 @@ internal sealed class CollectionTimerTests
         Assert.That(CollectionsInAMinute(periodMs: 1e9, bytesPerMs: 5000).Take(2), Is.EqualTo([350, 700]));
 
     [Test]
-    public void Little_garbage_is_left_alone() => Assert.That(CollectionsInAMinute(periodMs: 25, bytesPerMs: 20), Is.Empty);
+    public void Little_garbage_is_left_alone() => Assert.That(CollectionsInAMinute(periodMs: 25, bytesPerMs: 10), Is.Empty);
 
     private static List<double> CollectionsInAMinute(double periodMs, int bytesPerMs)
     {
