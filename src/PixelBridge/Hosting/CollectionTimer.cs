@@ -6,7 +6,7 @@ namespace PixelBridge.Hosting;
 /// </summary>
 internal sealed class CollectionTimer(Func<long> framesPosted, Func<long> bytesAllocated, Action collect, Action<TimeSpan> sleep)
 {
-    // The runtime's own budget is 4 MB (see the project file), which leaves 3 MB for what is allocated between two checks.
+    // The runtime's own budget is 3 MB (see the project file), which leaves 2 MB for what is allocated between two checks.
     private const long GarbageBytes = 1 << 20;
 
     private static readonly TimeSpan CheckInterval = TimeSpan.FromMilliseconds(100);
