@@ -9,8 +9,8 @@ using PixelBridge.Engine.Diagnosis;
 using PixelBridge.Engine.Looks;
 using PixelBridge.Engine.Planning;
 using PixelBridge.Engine.Runtime;
-using PixelBridge.Engine.Shows.Recording;
 using PixelBridge.Engine.Shows.Playing;
+using PixelBridge.Engine.Shows.Recording;
 using PixelBridge.Engine.Status;
 using PixelBridge.Pixels;
 

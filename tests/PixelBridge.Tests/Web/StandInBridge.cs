@@ -5,8 +5,8 @@ using PixelBridge.Engine.Network;
 using PixelBridge.Engine.Outputs;
 using PixelBridge.Engine.Planning;
 using PixelBridge.Engine.Runtime;
-using PixelBridge.Engine.Shows.Recording;
 using PixelBridge.Engine.Shows.Playing;
+using PixelBridge.Engine.Shows.Recording;
 using PixelBridge.Engine.Status;
 using PixelBridge.Pixels;
 
