@@ -193,6 +193,7 @@ internal sealed class PlanRunner
             : null;
     }
 
+    // The player makes tracks, which is no work for the frame thread. The recorder must miss no frame, so Install tells it.
     private void TellPlayerOfPlan() => Player.Apply(_running.Plan, [.. _running.Outputs.Select(output => output.Look)]);
 
     private void ChangeOverrides(Func<Overrides, Overrides> change) => Change(() => Install(Under(change(_running.Overrides))));

@@ -26,7 +26,7 @@ internal sealed class StoredShowTests
             await bridge.UntilAsync(() => recorder.NowRecording!.Length >= longEnough, "it recorded", () => bridge.Desk.Sacn(1, look));
         }
 
-        recorder.Stop();
+        await recorder.StopAsync();
         var live = Frames(bridge);
         bridge.Desk.Sacn(1, looks[^1], options: Packets.Terminated);
         bridge.Devices[0].Transfers.Clear();

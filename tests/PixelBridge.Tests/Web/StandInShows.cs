@@ -31,5 +31,9 @@ internal sealed class StandInRecorder : IShowRecorder
         return NowRecording.File;
     }
 
-    public void Stop() => NowRecording = null;
+    public Task StopAsync()
+    {
+        NowRecording = null;
+        return Task.CompletedTask;
+    }
 }

@@ -11,8 +11,9 @@ internal interface IShowRecorder
     /// <exception cref="ShowException">It cannot begin.</exception>
     string Start(string? file);
 
-    /// <summary>Ends the recording, and waits a limited time for its file to be whole.</summary>
-    void Stop();
+    /// <summary>Ends the recording before it returns, whatever the disk does.</summary>
+    /// <returns>A task that ends when the file is whole, or after a few seconds.</returns>
+    Task StopAsync();
 }
 
 /// <param name="Length">Zero until a sender's first frame.</param>

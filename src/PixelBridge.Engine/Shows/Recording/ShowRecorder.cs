@@ -20,7 +20,7 @@ internal sealed class ShowRecorder(ShowFolder folder, Action<Action<TimeSpan>> o
     private readonly WakeSignal _wake = new();
     private volatile RecordingJob? _job;
     private volatile Outcome? _outcome;
-    private volatile Thread? _thread;
+    private volatile Task _written = Task.CompletedTask;
     private volatile BridgePlan? _plan;
     private bool _hasThreads;
 
@@ -57,10 +57,11 @@ internal sealed class ShowRecorder(ShowFolder folder, Action<Action<TimeSpan>> o
         }
     }
 
-    public void Stop()
+    public Task StopAsync()
     {
         onFrameThread(now => Detach(new RecordingEnd(now, Finding: null)));
-        Finish();
+        _wake.Wake();
+        return Task.WhenAny(_written, Task.Delay(LongestFinish, clock.Provider));
     }
 
     /// <summary>On the frame thread, before the feeds are read under this plan.</summary>
@@ -87,7 +88,7 @@ internal sealed class ShowRecorder(ShowFolder folder, Action<Action<TimeSpan>> o
     public void Finish()
     {
         _wake.Wake();
-        _thread?.Join(LongestFinish);
+        _written.Wait(LongestFinish);
     }
 
     /// <returns>Whether a recording goes on.</returns>
@@ -152,9 +153,9 @@ internal sealed class ShowRecorder(ShowFolder folder, Action<Action<TimeSpan>> o
 
         if (_hasThreads)
         {
-            var thread = new Thread(Run) { Name = "recorder", IsBackground = true };
-            thread.Start();
-            _thread = thread;
+            var written = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
+            _written = written.Task;
+            new Thread(() => Run(written)) { Name = "recorder", IsBackground = true }.Start();
         }
     }
 
@@ -177,12 +178,14 @@ internal sealed class ShowRecorder(ShowFolder folder, Action<Action<TimeSpan>> o
         }
     }
 
-    private void Run()
+    private void Run(TaskCompletionSource written)
     {
         for (var wakeUps = _wake.Count; Step(); wakeUps = _wake.Count)
         {
             _wake.Wait(wakeUps, StepInterval);
         }
+
+        written.SetResult();
     }
 
     private sealed record Outcome(TimeSpan At, IReadOnlyList<Finding> Findings);

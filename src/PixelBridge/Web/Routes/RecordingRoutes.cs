@@ -23,7 +23,7 @@ internal sealed class RecordingRoutes(IBridge bridge, ShowLibrary library, ShowD
     public IEnumerable<Route> All =>
     [
         ShowDisk.Route("POST", "/api/shows/record", Permission.Change, RecordAsync),
-        ShowDisk.Route("POST", "/api/shows/record/stop", Permission.Change, StopAsync),
+        new("POST", "/api/shows/record/stop", Permission.Change, StopAsync),
         ShowDisk.Route("POST", "/api/shows/find-loop", Permission.Change, FindLoopAsync),
         ShowDisk.Route("POST", "/api/shows/trim", Permission.Change, TrimAsync),
     ];
@@ -46,7 +46,7 @@ internal sealed class RecordingRoutes(IBridge bridge, ShowLibrary library, ShowD
 
     private async Task StopAsync(HttpContext context)
     {
-        await disk.DoAsync(context, bridge.Recorder.Stop);
+        await bridge.Recorder.StopAsync();
         await context.NoContent();
     }
 

@@ -80,6 +80,7 @@ internal sealed class ShowTransferTests
     public async Task A_stalled_disk_is_reported_and_holds_up_nothing_else()
     {
         await using var site = await StartAsync();
+        site.Bridge.Recorder.Start(null);
         var stall = new TaskCompletionSource();
         site.ShowFolder.Stall = stall.Task;
         var lists = Task.WhenAll(Enumerable.Range(0, 20).Select(_ => site.GetAsync("/api/shows")));
@@ -87,6 +88,8 @@ internal sealed class ShowTransferTests
         {
             var blackout = await site.SendAsync("PUT /api/override", "{'pattern': 'blackout'}", Admitted);
             Assert.That((blackout.Status, (await site.GetAsync("/api/status")).Status, lists.IsCompleted), Is.EqualTo((204, 200, false)));
+            Assert.That((await site.SendAsync("POST /api/shows/record/stop", null, Admitted)).Outcome, Is.EqualTo("204"));
+            Assert.That(site.Bridge.Recorder.NowRecording, Is.Null);
             await UntilAsync(() =>
             {
                 site.Time.Advance(TimeSpan.FromSeconds(0.25));
