@@ -63,6 +63,25 @@ internal sealed class ShowsTests : PageFixture
     }
 
     [Test]
+    public async Task Choosing_an_idle_show_and_switching_it_off_keep_the_outputs_own_choices()
+    {
+        const string Fading = """{ "Device": "virtual", "Chip": "WS2812B", "Pixels": 4, "Universe": 1, "OnLoss": "Fade" }""";
+        const string Plain = """{ "Device": "virtual", "Chip": "WS2812B", "Pixels": 4, "Universe": 2 }""";
+        await OpenSignedInAsync($""" "Outputs": [{Fading}, {Plain}] """, "shows");
+        await Page.Region("Stored shows").Locator("input[type=file]").SetInputFilesAsync(FileOf("a.fseq", RawShow.Of(frames: 40)));
+
+        await Page.Group("a.fseq").PushAsync("Make idle");
+        await Expect(Page.Region("Idle show")).ToContainTextAsync("on 1 of 2 outputs");
+        Assert.That(Choices(), Is.EqualTo(["Show/Fade", "Show/Show"]));
+
+        await Page.PushAsync("Switch off");
+        await Expect(Page.Text("There is no idle show now.")).ToBeVisibleAsync();
+        Assert.That(Choices(), Is.EqualTo(["/Fade", "/"]));
+
+        IEnumerable<string> Choices() => Saved["Outputs"]!.AsArray().Select(output => $"{output!["OnStart"]}/{output["OnLoss"]}");
+    }
+
+    [Test]
     public async Task The_console_is_recorded_and_the_recording_is_trimmed_and_downloaded()
     {
         await OpenSignedInAsync(Truss, "shows");

@@ -11,34 +11,40 @@ export function idlePanel() {
   const switchOff = actionButton("", "Switch off", () => changePlayback(message, withoutIdle));
 
   playback.watch(({ idle, outputs }) => {
-    const players = outputs.filter(output => output.atStart || output.atLoss).length;
-    const where = players === outputs.length ? "" : ` on ${players} of ${outputs.length} outputs`;
+    const others = outputs.filter(output => output.OnStart !== "show" || output.OnLoss !== "show").length;
+    const exceptions = others === 0 ? "" : ` Set-up chooses otherwise for start-up or loss on ${others} of ${outputs.length} outputs.`;
     switchOff.hidden = idle === "";
     text.classList.toggle("hint", idle === "");
     setText(text, idle === ""
       ? "Tap Make idle on a show or a playlist, and it loops whenever there is no console."
-      : `${idle} loops${where} when there is no console.`);
+      : `${idle} loops when there is no console.${exceptions}`);
   });
   return panel("Idle show", el("div.row.with-button", text, switchOff));
 }
 
-/** @param {string} name Of a show or a playlist. */
+/**
+ * Keeps what the user has chosen: a look such as Fade, and which outputs play the idle show once any does.
+ * @param {string} name Of a show or a playlist.
+ */
 export function makeIdle(name) {
-  const message = `${name} is the idle show. Every output is now set to play it at start-up and when the signal is lost.`;
-  return changePlayback(message, ({ outputs }) => [
-    { key: "Playback:Idle", value: name },
-    ...outputs.flatMap((_, index) => ["OnStart", "OnLoss"].map(key => ({ key: `Outputs:${index}:${key}`, value: "Show" }))),
-  ]);
+  return changePlayback(`${name} is the idle show.`, current => {
+    const keys = keysSetTo("show", current).length === 0 ? keysSetTo("hold", current) : [];
+    return [{ key: "Playback:Idle", value: name }, ...keys.map(key => ({ key, value: "Show" }))];
+  });
 }
 
 /**
  * @param {Playback} current
  * @returns {Change[]}
  */
-export function withoutIdle({ outputs }) {
-  const keys = outputs.flatMap(({ atStart, atLoss }, index) => [
-    ...atStart ? [`Outputs:${index}:OnStart`] : [],
-    ...atLoss ? [`Outputs:${index}:OnLoss`] : [],
-  ]);
-  return ["Playback:Idle", ...keys].map(key => ({ key, value: null }));
+export const withoutIdle = current => ["Playback:Idle", ...keysSetTo("show", current)].map(key => ({ key, value: null }));
+
+/**
+ * The outputs' OnStart and OnLoss keys that have this value.
+ * @param {string} choice
+ * @param {Playback} current
+ */
+function keysSetTo(choice, { outputs }) {
+  return outputs.flatMap((output, index) =>
+    Object.entries(output).filter(([, value]) => value === choice).map(([key]) => `Outputs:${index}:${key}`));
 }

@@ -17,7 +17,7 @@ import { pending, Signal, watchAll } from "../ui/signal.js";
  * @property {string} idle Empty when there is none.
  * @property {Playlist[]} playlists
  * @property {string[]} cues
- * @property {{ atStart: boolean, atLoss: boolean }[]} outputs When each plays the idle show.
+ * @property {{ OnStart: string, OnLoss: string }[]} outputs What each shows without a sender, in small letters.
  */
 
 const REFRESH_MS = 3000;
@@ -88,19 +88,19 @@ export const isSameName = (a, b) => isFile(a) ? a === b : a.toLowerCase() === b.
  * @returns {Playback}
  */
 function playbackOf(settings) {
-  /** @type {(value: Value, word: string) => boolean} */
-  const says = (value, word) => String(value).toLowerCase() === word;
+  /** @type {(value: Value, byDefault: string) => string} */
+  const word = (value, byDefault) => String(value ?? "").toLowerCase() || byDefault;
   return {
     idle: String(valueAt(settings, ["Playback", "Idle"]) ?? ""),
     playlists: listAt(settings, ["Playback", "Playlists"]).filter(isGroup).map(playlist => ({
       name: String(playlist.Name),
       shows: listAt(playlist, ["Shows"]).map(String),
-      loops: !says(playlist.Loop, "false"),
+      loops: word(playlist.Loop, "true") !== "false",
     })),
     cues: listAt(settings, ["Playback", "Cues"]).map(String),
     outputs: listAt(settings, ["Outputs"]).map(output => ({
-      atStart: says(valueAt(output, ["OnStart"]), "show"),
-      atLoss: says(valueAt(output, ["OnLoss"]), "show"),
+      OnStart: word(valueAt(output, ["OnStart"]), "hold"),
+      OnLoss: word(valueAt(output, ["OnLoss"]), "hold"),
     })),
   };
 }
