@@ -128,7 +128,7 @@ internal static class Exchange
     /// <summary>Has a browser save the answer under a user's name for it. RFC 8187's encoding keeps that inside the header.</summary>
     public static void OfferAsFileNamed(this HttpContext context, string name)
     {
-        var plain = string.Concat(name.Select(letter => char.IsAsciiLetterOrDigit(letter) || letter is '.' or '-' ? letter : '_'));
+        var plain = FileName.Plain(name);
         context.Response.Headers.ContentDisposition = $"attachment; filename=\"{plain}\"; filename*=UTF-8''{Uri.EscapeDataString(name)}";
     }
 
