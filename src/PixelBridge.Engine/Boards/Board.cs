@@ -61,6 +61,7 @@ internal sealed record Board(string Id, string Name, int SourceMhz, IReadOnlyLis
         Models = ["5", "Compute Module 5"],
         ConfigFilter = "pi5",
         DpiClock = DpiClock.Pll,
+        LongestRefresh = TimeSpan.FromMilliseconds(100), // RP1's display driver waits no longer for a frame to end.
         MaxDmaBuses = 4, // RP1 has eight DMA channels, and a bus takes two.
     };
 
@@ -70,6 +71,9 @@ internal sealed record Board(string Id, string Name, int SourceMhz, IReadOnlyLis
     public required string ConfigFilter { get; init; }
 
     public required DpiClock DpiClock { get; init; }
+
+    /// <summary>Of the display port.</summary>
+    public TimeSpan LongestRefresh { get; init; } = TimeSpan.MaxValue;
 
     /// <summary>The core clock's range when nothing pins it. Null where SPI has a fixed clock of its own.</summary>
     public (int Idle, int Full)? StockCoreMhz { get; init; }

@@ -67,6 +67,21 @@ internal sealed class StringPlanTests
         Assert.That(((DpiPlan)plan.Outputs[0].Device).Encoding.Strings.Select(each => each.Lane), Is.EqualTo([0, 2]));
     }
 
+    // A bit takes 1.25 µs, or 2.5 µs at 400 kHz: 100 ms are 3,333 or 1,666 RGB pixels, less the reset.
+    [TestCase("pi5", "WS2812B", 3300, null)]
+    [TestCase("pi5", "WS2812B", 3400, "strip-too-long")]
+    [TestCase("pi5", "WS2811-400k", 1600, null)]
+    [TestCase("pi5", "WS2811-400k", 1750, "strip-too-long")]
+    [TestCase("pi4", "WS2812B", 4096, null)]
+    public void On_a_Pi_5_a_string_whose_frame_takes_over_100_ms_stays_dark_alone(string board, string chip, int pixels, string? problem)
+    {
+        var outputs = $"{AnOutput(device: "gpio4", chip: chip, pixels: pixels)}, {AnOutput(device: "gpio5", chip: chip, universe: 99)}";
+        var plan = Plan(outputs, machine: Machine.For(Board.Find(board)!));
+
+        Assert.That(plan.Outputs.Select(output => output.Problem?.Id), Is.EqualTo([problem, null]));
+        Assert.That(((DpiPlan)plan.Outputs[1].Device).Encoding.Strings, Has.Length.EqualTo(problem is null ? 2 : 1));
+    }
+
     [TestCase(10, "pin-clash")]
     [TestCase(8, "pin-clash")]
     [TestCase(7, null)]
