@@ -33,6 +33,10 @@ internal static class ArrivalRules
         else
         {
             findings.AddRange(SetAsideRules.BesideTheShow(rig));
+            if (MissesPlayer(rig))
+            {
+                findings.Add(NoPlayer());
+            }
         }
 
         return Debounce.Silence.Apply(findings).Concat(ofPacking);
@@ -53,6 +57,18 @@ internal static class ArrivalRules
         var awaitsShows = rig.Plan.Settings.Inputs.MultiSync.Enabled || (rig.Plan.CueOnlyUniverse is { } cues && rig.IsLive(cues));
         return status.PlaysShow || (awaitsShows && status.State == OutputState.Waiting);
     }
+
+    private static bool MissesPlayer(Rig rig) =>
+        rig.Plan.Settings.Inputs.MultiSync.Enabled
+        && rig.Status.Outputs.Any(output => output is { State: OutputState.Waiting, PlaysShow: false })
+        && !rig.Status.LastPackets.Any(packet => packet.Protocol == Protocol.MultiSync);
+
+    // Only a note, since a player is silent between its shows.
+    private static Finding NoPlayer() => new(
+        "multisync-no-player",
+        Severity.Info,
+        "The bridge waits for an FPP player, and hears none.",
+        "If one is playing, switch on its Send MultiSync Packets, and have it send by multicast or to this bridge's address.");
 
     private static bool HasDdp(Rig rig) => rig.Status.Senders.Any(sender => sender.Protocol == Protocol.Ddp);
 

@@ -1,3 +1,5 @@
+using PixelBridge.Engine.Common;
+using PixelBridge.Engine.Network;
 using PixelBridge.Engine.Shows;
 using PixelBridge.Engine.Shows.Playing;
 using PixelBridge.Engine.Tests.Diagnosis;
@@ -216,10 +218,13 @@ internal sealed class PlaybackFaultTests : PlaybackTests
     }
 
     [Test]
-    public void A_multisync_remote_misses_only_a_console_that_it_has_had()
+    public void A_multisync_remote_notes_a_silent_player_and_misses_only_a_console_that_it_has_had()
     {
         using var rig = new DiagnosedStage(Stage.Strip(1), """ "MultiSync": { "Enabled": true } """);
         rig.Run(seconds: 15);
+        Assert.That(rig.Only("multisync-no-player").Severity, Is.EqualTo(Severity.Info));
+
+        rig.Run(() => rig.Desk.Send(Protocol.MultiSync, ShowPackets.Sync("a.fseq", frame: 10, seconds: 0.25)));
         Assert.That(rig.Ids, Is.Empty);
 
         rig.Desk.Sacn(1, Colours.Red);
