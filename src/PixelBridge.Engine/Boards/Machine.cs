@@ -34,7 +34,7 @@ internal sealed record Machine(Board? Board, int Bufsiz, SpiClock Clock)
     /// <summary>Whether it runs the card image, which has no login and is set up by files on its boot partition.</summary>
     public bool IsCard { get; init; }
 
-    /// <summary>Where the card's service takes requests that need root. Null elsewhere, and on a card of release 0.1.0.</summary>
+    /// <summary>Where the card's service takes requests that need root. Null elsewhere, and on an older card.</summary>
     public string? CardSocket { get; init; }
 
     /// <summary>The longest transfer that spidev takes and the controller sends without a pause.</summary>

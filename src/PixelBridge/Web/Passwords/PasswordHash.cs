@@ -23,7 +23,7 @@ internal sealed record PasswordHash(int Iterations, string Salt, string Hash)
             return false;
         }
 
-        // Release 0.1.0 hashed a password exactly as it was typed, and a hash does not tell which kind it is.
+        // An older file holds the hash of a password exactly as it was typed, and a hash does not tell which kind it is.
         var normalized = PasswordText.Normalize(typed);
         return IsHashOf(normalized) || (typed != normalized && IsHashOf(typed));
     }

@@ -12,7 +12,7 @@ import { upgradePanel } from "./upgrade.js";
 
 export function cardView() {
   const absent = emptyPanel("card", "idle", "There is no card to set up",
-    el("p.muted", "The network, pins and upgrades are set here only on a PixelBridge card, flashed with a release after 0.1.0."));
+    el("p.muted", "The network, pins and upgrades are set here only on a PixelBridge card. An older card needs a new image."));
   const faultText = el("span");
   const fault = notice("error", faultText);
   const reading = el("p.muted", "Reading the card…");
