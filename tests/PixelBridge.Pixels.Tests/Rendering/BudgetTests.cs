@@ -101,6 +101,40 @@ internal sealed class BudgetTests
         Assert.That(Round(benches, limiter, 0, 255, 0)[1], Is.InRange(26, 27));
     }
 
+    // Ten SK6812 idle at 10 mA, and full white draws 360 mA more. The supply has 20 mA for idling and the rest for light.
+    [TestCase(216, 504, 153, 204)]
+    [TestCase(144, 432, 102, 204)]
+    [TestCase(36, 48, 17, 17)]
+    public void A_supply_gives_the_others_all_that_an_outputs_own_budget_leaves(int ownLight, int supplyLight, int first, int second)
+    {
+        Bench[] benches = [new(Spec("SK6812", 10) with { MaxMilliamps = 10 + ownLight }), new(Spec("SK6812", 10))];
+        var limiter = new PowerLimiter([benches[0].Renderer, benches[1].Renderer], [new SupplyShare("Stage", 20 + supplyLight, [0, 1])]);
+
+        Assert.That(Round(benches, limiter, 255, 255), Is.EqualTo(new[] { first, second }).Within(1));
+        Assert.That(benches.Sum(Milliamps), Is.AtMost(20 + supplyLight));
+    }
+
+    [Test]
+    public void A_supply_is_not_overdrawn_when_a_stuck_output_comes_back_with_a_brighter_look()
+    {
+        Bench[] benches = [new(Spec("SK6812", 10)), new(Spec("SK6812", 10))];
+        var limiter = new PowerLimiter([benches[0].Renderer, benches[1].Renderer], [new SupplyShare("Stage", 20 + 480, [0, 1])]);
+        Round(benches, limiter, 153, 0);
+
+        benches[0].Renderer.IsStuck = true;
+        Assert.That(Round(benches, limiter, 255, 255), Is.All.InRange(169, 170));
+    }
+
+    [Test]
+    public void A_budget_below_the_idle_current_keeps_the_strip_dark()
+    {
+        var bench = new Bench(Spec("SK6812", 10));
+        var limiter = new PowerLimiter([bench.Renderer], [new SupplyShare("Stage", 5, [0])]);
+
+        Assert.That(Round([bench], limiter, 255), Is.EqualTo([0]));
+        Assert.That(bench.Renderer.Gain, Is.Zero);
+    }
+
     private static (Bench[], PowerLimiter) ThreeWithTwoOnASupply()
     {
         Bench[] benches = [new(Spec("SK6812", 10)), new(Spec("SK6812", 10)), new(Spec("SK6812", 10))];
