@@ -63,6 +63,31 @@ internal sealed class CountingTests(Protocol protocol)
     public void A_count_that_wraps_early_loses_only_the_packet_that_was_overtaken() =>
         Assert.That(Taken([1, 2, 3, 4, 5, 1, 2, 4, 3, 5, 1, 2, 3]), Is.EqualTo([1, 2, 3, 4, 5, 1, 2, 4, 5, 1, 2, 3]));
 
+    [TestCase(1.9, new[] { 7, 8 })]
+    [TestCase(2, new[] { 7, 8, 8 })]
+    public void A_number_that_comes_again_with_other_levels_is_a_new_frame_after_2_ms(double pause, int[] taken) =>
+        Assert.That(Taken([7, 8, 8], pause), Is.EqualTo(taken));
+
+    [Test]
+    public void Every_packet_that_a_step_of_19_overtook_is_dropped() =>
+        Assert.That(Taken([30, 31, 50, 32, 33, 34, 35, 51]), Is.EqualTo([30, 31, 50, 51]));
+
+    [Test]
+    public void An_overtaken_packet_is_still_dropped_after_later_ones() =>
+        Assert.That(Taken([30, 31, 35, 36, 37, 32, 33, 34, 38]), Is.EqualTo([30, 31, 35, 36, 37, 38]));
+
+    [Test]
+    public void A_sender_that_always_skips_numbers_is_followed_when_it_begins_again_among_them() =>
+        Assert.That(Taken([30, 33, 36, 39, 31, 34, 37, 40]), Is.EqualTo([30, 33, 36, 39, 37, 40]));
+
+    [Test]
+    public void Lost_packets_are_counted_through_a_run_of_losses()
+    {
+        var stage = new Stage(Stage.Output());
+        Play(stage, [.. Enumerable.Range(10, 10), 21, 24, 28, 29], pause: 25);
+        Assert.That(stage.Status.LostPackets, Is.EqualTo(1 + 2 + 3));
+    }
+
     private int[] Taken(int[] numbers, double pause = 25)
     {
         var stage = new Stage(Stage.Output());

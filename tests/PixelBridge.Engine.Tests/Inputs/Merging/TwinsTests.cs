@@ -129,6 +129,77 @@ internal sealed class TwinsTests
         Assert.That(stage.Shown(), Is.EqualTo(Red));
     }
 
+    [TestCase("desk", true, 1)]
+    [TestCase("other", true, 2)]
+    [TestCase("desk", false, 2)]
+    public void The_same_looks_make_one_sender_only_under_one_name_and_CID(string name, bool hasSameCid, int senders)
+    {
+        var stage = new Stage(Stage.Output());
+        void Second(int frame) =>
+            stage.Backup.Send(Protocol.Sacn, Packets.SacnData(1, Fade(frame), frame, name, cid: hasSameCid ? Cid : Guid.Empty));
+        Play(stage, 1, 10, frame => Send(stage.Desk, Fade(frame), frame), Second);
+        Assert.That(stage.Status.Senders, Has.Count.EqualTo(senders));
+    }
+
+    [TestCase(0, 1)]
+    [TestCase(100, 2)]
+    public void Two_dark_copies_are_one_sender_only_if_they_count_alike(int lead, int senders)
+    {
+        var stage = new Stage(Stage.Output());
+        Play(stage, 1, 10, frame => Send(stage.Desk, Dark, frame), frame => Send(stage.Backup, Dark, frame + lead));
+        Assert.That(stage.Status.Senders, Has.Count.EqualTo(senders));
+    }
+
+    // In half a second a console counts on by 30 at most, and 3 more are allowed for its 0xDD packets.
+    [TestCase(0, 100, 2)]
+    [TestCase(1, 100, 1)]
+    [TestCase(33, 100, 1)]
+    [TestCase(34, 100, 2)]
+    [TestCase(1, 99, 2)]
+    public void A_new_address_is_the_same_console_only_if_its_count_and_priority_carry_on(int step, int priority, int senders)
+    {
+        var stage = new Stage(Stage.Output());
+        Send(stage.Desk, Red, 50);
+        stage.Wait(500);
+        Send(stage.Backup, Blue, 50 + step, priority);
+        Assert.That(stage.Status.Senders, Has.Count.EqualTo(senders));
+    }
+
+    [Test]
+    public void Of_three_networks_the_last_carries_on_when_two_fail_in_turn()
+    {
+        var stage = new Stage(Stage.Output());
+        StageDesk[] desks = [stage.Desk, stage.Backup, stage.DeskAt("fe80::1")];
+        var networks = Array.ConvertAll(desks, desk => new Action<int>(frame => Send(desk, Fade(frame), frame)));
+        Play(stage, 1, 20, networks);
+        Play(stage, 21, 40, networks[1..]);
+        Play(stage, 41, 60, networks[2..]);
+        Assert.That(stage.Looks, Is.EqualTo(Enumerable.Range(1, 60).Select(Fade)));
+    }
+
+    [Test]
+    public void A_still_look_stays_live_when_the_first_network_has_been_lost()
+    {
+        var stage = new Stage(Stage.Output());
+        Play(stage, 1, 20, frame => Send(stage.Desk, Red, frame), frame => Send(stage.Backup, Red, frame));
+        Play(stage, 21, 140, frame => Send(stage.Backup, Red, frame));
+        Send(stage.Backup, Blue, 141);
+        Assert.That(stage.Shown(), Is.EqualTo(Blue));
+    }
+
+    [Test]
+    public void A_faster_network_takes_over_only_once_its_per_address_priorities_have_come()
+    {
+        var stage = new Stage(Stage.Strip(2));
+        static byte[] Look(int frame) => Row(Fade(frame), Red);
+        static void Priorities(StageDesk desk) =>
+            desk.Send(Protocol.Sacn, Packets.SacnData(1, [100, 100, 100], 0, startCode: 0xDD, cid: Cid));
+        Priorities(stage.Desk);
+        Play(stage, 1, 10, frame => Send(stage.Desk, Look(frame), frame));
+        Play(stage, 11, 40, frame => Send(stage.Backup, Look(frame), frame), frame => Send(stage.Desk, Look(frame), frame));
+        Assert.That(stage.Looks.Select(look => look[3..]), Is.Not.Empty.And.All.EqualTo(Dark));
+    }
+
     // Downwards, so that a highest-takes-precedence merge with an older frame would show.
     private static byte[] Fade(int frame) => Grey(250 - frame);
 
