@@ -34,7 +34,7 @@ internal sealed class SenderTimingTests
     [Test]
     public void Sequence_numbers_that_change_at_the_wrap_outweigh_a_pause_in_mid_frame()
     {
-        Play(20, [1, 2, 3], [1, 1, 20], isNumbered: true);
+        Play(40, [1, 2, 3], [1, 1, 20], isNumbered: true);
         Assert.That(Play(1, [1, 2, 3], [1, 1, 20], isNumbered: true), Is.EqualTo([1]));
         Assert.That(_timing.PausesInMidFrame, Is.True);
     }
