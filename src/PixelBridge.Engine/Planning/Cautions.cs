@@ -1,3 +1,4 @@
+using PixelBridge.Engine.Boards;
 using PixelBridge.Engine.Common;
 using PixelBridge.Engine.Settings;
 
@@ -8,11 +9,12 @@ internal static class Cautions
 {
     private const string CurrentFigure = "current";
 
-    public static IEnumerable<Finding> About(OutputPlan output, IReadOnlyList<OutputPlan> all, InputSettings inputs)
+    public static IEnumerable<Finding> About(OutputPlan output, IReadOnlyList<OutputPlan> all, InputSettings inputs, Board? board)
     {
         Finding?[] findings =
         [
             UnreachableUniverses(output, inputs),
+            SlowRefresh(output, board),
             BrightnessFlicker(output),
             DitherNotUsed(output),
             InterpolationDelay(output),
@@ -51,6 +53,27 @@ internal static class Cautions
         var byArtNet = inputs.ArtNet.Enabled && portAddress is >= 0 and <= Limits.LastArtNetUniverse;
         var bySacn = inputs.Sacn.Enabled && universe > 0;
         return byArtNet || bySacn;
+    }
+
+    // All strings share one refresh, and the longest sets it.
+    private static Finding? SlowRefresh(OutputPlan output, Board? board)
+    {
+        if (output is not { Problem: null, Device: DpiPlan port } || board is null || port.FrameTime <= board.LongestRefresh)
+        {
+            return null;
+        }
+
+        if (port.Encoding.Strings.MaxBy(each => each.Bytes)!.Lane != output.Lane)
+        {
+            return null;
+        }
+
+        return output.Finding(
+            "dpi-refresh-slow",
+            Severity.Warning,
+            $"A frame of {output.Name} takes {port.FrameTime.TotalMilliseconds:0.0} ms, and the display driver of a {board.Name} "
+            + $"waits only {board.LongestRefresh.TotalMilliseconds:0} ms for one. Strings may flash when the bridge stops.",
+            "Share its pixels between several strings, or put it on an SPI bus.");
     }
 
     private static Finding? BrightnessFlicker(OutputPlan output)

@@ -68,13 +68,6 @@ internal static class DpiPlanner
         }
 
         var shared = new DpiPlan(DpiEncoding.Compile(strings.ConvertAll(StringOf), machine.DpiClock)!);
-        if (machine.Board is { } board && shared.FrameTime > board.LongestRefresh)
-        {
-            var longest = strings.MaxBy(output => StringOf(output).Bytes)!;
-            var refused = longest with { Problem = TooLong(longest, shared.FrameTime, board) };
-            return ShareThePort([.. outputs.Select(output => output.Index == longest.Index ? refused : output)], machine);
-        }
-
         return all.ConvertAll(output => output is { Gpio: not null, Problem: null } ? output with { Device = shared } : output);
     }
 
@@ -100,13 +93,6 @@ internal static class DpiPlanner
 
         return null;
     }
-
-    private static Finding TooLong(OutputPlan output, TimeSpan frameTime, Board board) => output.Finding(
-        "strip-too-long",
-        Severity.Error,
-        $"A frame of {output.Name} takes {frameTime.TotalMilliseconds:0.0} ms, and the display port of a {board.Name} "
-        + $"allows {board.LongestRefresh.TotalMilliseconds:0} ms, so it stays dark.",
-        "Share its pixels between several strings, or put it on an SPI bus.");
 
     private static Finding? BusClash(OutputPlan output, IReadOnlyList<OutputPlan> all, Machine machine)
     {

@@ -62,7 +62,7 @@ internal static class Planner
 
     private static OutputPlan WithFindings(OutputPlan output, List<OutputPlan> all, BridgeSettings settings, Machine machine)
     {
-        var warnings = Cautions.About(output, all, settings.Inputs).ToList();
+        var warnings = Cautions.About(output, all, settings.Inputs, machine.Board).ToList();
         if (SpiBusFit.Warning(output, all, machine) is { } busWarning)
         {
             warnings.Insert(0, busWarning);

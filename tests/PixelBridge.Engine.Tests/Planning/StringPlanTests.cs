@@ -68,18 +68,18 @@ internal sealed class StringPlanTests
     }
 
     // A bit takes 1.25 µs, or 2.5 µs at 400 kHz: 100 ms are 3,333 or 1,666 RGB pixels, less the reset.
-    [TestCase("pi5", "WS2812B", 3300, null)]
-    [TestCase("pi5", "WS2812B", 3400, "strip-too-long")]
-    [TestCase("pi5", "WS2811-400k", 1600, null)]
-    [TestCase("pi5", "WS2811-400k", 1750, "strip-too-long")]
-    [TestCase("pi4", "WS2812B", 4096, null)]
-    public void On_a_Pi_5_a_string_whose_frame_takes_over_100_ms_stays_dark_alone(string board, string chip, int pixels, string? problem)
+    [TestCase("pi5", "WS2812B", 3300, false)]
+    [TestCase("pi5", "WS2812B", 3400, true)]
+    [TestCase("pi5", "WS2811-400k", 1600, false)]
+    [TestCase("pi5", "WS2811-400k", 1750, true)]
+    [TestCase("pi4", "WS2812B", 4096, false)]
+    public void On_a_Pi_5_a_string_whose_frame_takes_over_100_ms_is_driven_with_a_warning(string board, string chip, int pixels, bool warns)
     {
         var outputs = $"{AnOutput(device: "gpio4", chip: chip, pixels: pixels)}, {AnOutput(device: "gpio5", chip: chip, universe: 99)}";
         var plan = Plan(outputs, machine: Machine.For(Board.Find(board)!));
 
-        Assert.That(plan.Outputs.Select(output => output.Problem?.Id), Is.EqualTo([problem, null]));
-        Assert.That(((DpiPlan)plan.Outputs[1].Device).Encoding.Strings, Has.Length.EqualTo(problem is null ? 2 : 1));
+        Assert.That(plan.Outputs.Select(output => output.Problem?.Id), Is.All.Null);
+        Assert.That(plan.Outputs.Select(output => output.Warnings.Any(warning => warning.Id == "dpi-refresh-slow")), Is.EqualTo([warns, false]));
     }
 
     [TestCase(10, "pin-clash")]
