@@ -9,19 +9,21 @@ internal static class Merge
     // 0 is a valid priority for a packet, but for a slot it means "not driven". So a rank is the priority plus one.
     private const int NotDriven = 0;
 
-    /// <summary>Fills <paramref name="levels"/> and marks the sources that took part.</summary>
-    public static void Into(Span<byte> levels, ReadOnlySpan<Source> sources, MergeMode mode)
+    /// <summary>Marks the sources that take part. There must be one at least.</summary>
+    /// <returns>A source's own levels if it wins every slot, which spares the frame a copy. Otherwise the buffer, filled.</returns>
+    public static byte[] Of(ReadOnlySpan<Source> sources, MergeMode mode, byte[] buffer)
     {
         if (!HasSlotPriorities(sources))
         {
-            MergeWhole(levels, sources, mode);
-            return;
+            return MergeWhole(sources, mode, buffer);
         }
 
-        for (var slot = 0; slot < levels.Length; slot++)
+        for (var slot = 0; slot < buffer.Length; slot++)
         {
-            levels[slot] = MergeSlot(slot, sources, mode);
+            buffer[slot] = MergeSlot(slot, sources, mode);
         }
+
+        return buffer;
     }
 
     private static bool HasSlotPriorities(ReadOnlySpan<Source> sources)
@@ -37,7 +39,7 @@ internal static class Merge
         return false;
     }
 
-    private static void MergeWhole(Span<byte> levels, ReadOnlySpan<Source> sources, MergeMode mode)
+    private static byte[] MergeWhole(ReadOnlySpan<Source> sources, MergeMode mode, byte[] buffer)
     {
         var topPriority = 0;
         foreach (var source in sources)
@@ -45,7 +47,8 @@ internal static class Merge
             topPriority = Math.Max(topPriority, source.Priority);
         }
 
-        Source? copied = null;
+        var levels = buffer;
+        Source? taken = null;
         foreach (var source in sources)
         {
             source.IsWinning = source.Priority == topPriority;
@@ -54,23 +57,26 @@ internal static class Merge
                 continue;
             }
 
-            if (copied is null || (mode == MergeMode.Ltp && source.LastCommitted >= copied.LastCommitted))
+            if (taken is null || (mode == MergeMode.Ltp && source.LastCommitted >= taken.LastCommitted))
             {
-                source.Levels.CopyTo(levels);
-                copied = source;
+                levels = source.Levels;
+                taken = source;
             }
             else if (mode == MergeMode.Htp)
             {
-                TakeHighest(levels, source.Levels);
+                TakeHighest(levels, source.Levels, buffer);
+                levels = buffer;
             }
         }
+
+        return levels;
     }
 
-    private static void TakeHighest(Span<byte> levels, ReadOnlySpan<byte> other)
+    private static void TakeHighest(ReadOnlySpan<byte> levels, ReadOnlySpan<byte> other, Span<byte> highest)
     {
         for (var slot = 0; slot < levels.Length; slot++)
         {
-            levels[slot] = Math.Max(levels[slot], other[slot]);
+            highest[slot] = Math.Max(levels[slot], other[slot]);
         }
     }
 

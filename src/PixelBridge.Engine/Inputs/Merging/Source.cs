@@ -14,10 +14,8 @@ internal sealed class Source : ILevelBuffer
 
     private const int LooksInStatus = 4;
 
-    private readonly byte[] _pending = new byte[Dmx.MaxSlots];
-    private readonly byte[] _levels = new byte[Dmx.MaxSlots];
+    private byte[] _pending = new byte[Dmx.MaxSlots];
     private byte[]? _priorityBuffer;
-    private bool _pendingDiffers;
 
     public Source(Sender sender, Universe universe, byte physical)
     {
@@ -56,7 +54,8 @@ internal sealed class Source : ILevelBuffer
     /// <summary>When it and that twin last sent the same look.</summary>
     public TimeSpan LastAgreed { get; set; }
 
-    public ReadOnlySpan<byte> Levels => _levels;
+    /// <summary>Of its last whole frame. After the next <see cref="Commit"/>, this array is the back buffer.</summary>
+    public byte[] Levels { get; private set; } = new byte[Dmx.MaxSlots];
 
     /// <summary>The length of the last packet.</summary>
     public int Length { get; private set; }
@@ -102,15 +101,17 @@ internal sealed class Source : ILevelBuffer
 
     public TimeSpan LastCommitted { get; private set; }
 
+    private ReadOnlySpan<byte> LastStored => HasPending ? _pending : Levels;
+
     /// <summary>Hashes of its last few looks, if the universe has another source.</summary>
     public int[] RecentLooks() => Looks.Last(LooksInStatus);
 
-    public bool Repeats(ReadOnlySpan<byte> slots) => slots.Length == Length && _pending.AsSpan().StartsWith(slots);
+    public bool Repeats(ReadOnlySpan<byte> slots) => slots.Length == Length && LastStored.StartsWith(slots);
 
     /// <summary>Slots beyond a short packet keep their values.</summary>
     public void Store(ReadOnlySpan<byte> slots)
     {
-        _pendingDiffers |= !Repeats(slots);
+        LastStored[slots.Length..].CopyTo(_pending.AsSpan(slots.Length));
         slots.CopyTo(_pending);
         Length = slots.Length;
         HasPending = true;
@@ -120,15 +121,10 @@ internal sealed class Source : ILevelBuffer
 
     public void Show(TimeSpan now) => Universe.Commit(this, now);
 
-    /// <summary>Makes the stored levels, and their priority, the ones that are merged.</summary>
+    /// <summary>Makes the pending levels, and their priority, the ones that are merged.</summary>
     public void Commit(TimeSpan now)
     {
-        if (_pendingDiffers)
-        {
-            _pending.CopyTo(_levels.AsSpan());
-        }
-
-        _pendingDiffers = false;
+        (Levels, _pending) = (_pending, Levels);
         HasPending = false;
         HasLevels = true;
         Priority = PendingPriority;
@@ -161,13 +157,13 @@ internal sealed class Source : ILevelBuffer
     public void Clear()
     {
         Array.Clear(_pending);
-        Array.Clear(_levels);
+        Array.Clear(Levels);
     }
 
     public void RememberLook(TimeSpan now)
     {
         var hash = default(HashCode);
-        hash.AddBytes(_levels);
+        hash.AddBytes(Levels);
         hash.Add(Priority);
         Looks.Note(hash.ToHashCode(), now);
     }

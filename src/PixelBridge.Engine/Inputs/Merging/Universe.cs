@@ -15,7 +15,10 @@ internal sealed class Universe(int number, Zone zone, InputSettings inputs)
     /// <summary>Longer than a keep-alive interval, so every source that is there has spoken by its end.</summary>
     public static readonly TimeSpan SamplingPeriod = TimeSpan.FromSeconds(1.5);
 
-    private readonly byte[] _levels = new byte[Dmx.MaxSlots];
+    private readonly byte[] _buffer = new byte[Dmx.MaxSlots];
+
+    // That buffer, or the winning source's own.
+    private byte[] _levels = new byte[Dmx.MaxSlots];
     private InputSettings _inputs = inputs;
     private TimeSpan? _samplingEnds;
 
@@ -200,10 +203,13 @@ internal sealed class Universe(int number, Zone zone, InputSettings inputs)
 
         if (count == 0 || (hasSacn && IsSampling))
         {
+            // They may lie in what has just become a source's back buffer.
+            _levels.CopyTo(_buffer.AsSpan());
+            _levels = _buffer;
             return false;
         }
 
-        Merge.Into(_levels, candidates[..count], hasSacn ? _inputs.Sacn.Merge : _inputs.ArtNet.Merge);
+        _levels = Merge.Of(candidates[..count], hasSacn ? _inputs.Sacn.Merge : _inputs.ArtNet.Merge, _buffer);
         return true;
     }
 

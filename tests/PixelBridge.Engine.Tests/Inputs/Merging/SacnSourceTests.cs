@@ -15,6 +15,18 @@ internal sealed class SacnSourceTests
     }
 
     [Test]
+    public void While_sources_are_sampled_the_last_levels_stand_whatever_Art_Net_goes_on_sending()
+    {
+        var stage = new Stage(Stage.Output(), hasSettled: false);
+        stage.Play(100, () => stage.Desk.Levels(Protocol.ArtNet, 1, Red));
+        stage.Backup.Sacn(1, Blue);
+
+        stage.Play(200, () => stage.Desk.Levels(Protocol.ArtNet, 1, Green));
+
+        Assert.That(stage.Running.Patch.Find(1)!.Levels[..Red.Length].ToArray(), Is.EqualTo(Red));
+    }
+
+    [Test]
     public void A_lone_sender_that_appears_later_shows_at_once()
     {
         var stage = new Stage(Stage.Output());
