@@ -66,9 +66,20 @@ internal sealed class FrameThread(Listener listener, Dispatcher dispatcher, Show
             DoWhatIsDue(_progress.ReadUntil);
         }
 
-        if (foundPackets)
+        if (!foundPackets)
         {
-            NapInBurst(dispatcher.Counters.AllPackets - packetsBefore, endedFrame: dispatcher.FramesPosted != framesBefore);
+            return;
+        }
+
+        // After a full turn more may be waiting already, and naps would add up.
+        var hasReadAll = dispatcher.Counters.AllPackets - packetsBefore < ISocketDriver.Turn;
+        if (dispatcher.FramesPosted != framesBefore)
+        {
+            _bursts.NoteFrameEnd(dispatcher.BurstBeganAt, dispatcher.ArrivedAt);
+        }
+        else if (hasReadAll)
+        {
+            NapInBurst();
         }
     }
 
@@ -101,9 +112,9 @@ internal sealed class FrameThread(Listener listener, Dispatcher dispatcher, Show
         }
     }
 
-    private void NapInBurst(long packets, bool endedFrame)
+    private void NapInBurst()
     {
-        var nap = _bursts.Note(packets, endedFrame, clock.Now);
+        var nap = _bursts.NapIn(dispatcher.BurstBeganAt, clock.Now);
         if (nap > TimeSpan.Zero && !_progress.IsBehind && WakeSignal.IsPrecise)
         {
             _napTimer.Wait(_napTimer.Count, nap);

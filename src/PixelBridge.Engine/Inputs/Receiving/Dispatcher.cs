@@ -14,6 +14,8 @@ internal sealed class Dispatcher : IDatagramSink
     // Long enough for a sender's other universes to say the same, so that they change hands in one frame.
     private static readonly TimeSpan HandOverDelay = TimeSpan.FromMilliseconds(10);
 
+    private static readonly TimeSpan SilenceBetweenBursts = TimeSpan.FromMilliseconds(2);
+
     private readonly ShowClock _clock;
     private readonly ArtNetInput _artNet;
     private readonly SacnInput _sacn;
@@ -44,6 +46,9 @@ internal sealed class Dispatcher : IDatagramSink
 
     /// <summary>Of the current datagram. A silence ends there, however long the datagram then waited to be read.</summary>
     public TimeSpan ArrivedAt { get; private set; }
+
+    /// <summary>When the first datagram after the last silence arrived. A sender that never pauses makes one endless burst.</summary>
+    public TimeSpan BurstBeganAt { get; private set; }
 
     /// <summary>Takes the packets that ask for an answer or a change of settings.</summary>
     public IDatagramSink? Queries { get; set; }
@@ -102,7 +107,7 @@ internal sealed class Dispatcher : IDatagramSink
             return;
         }
 
-        ArrivedAt = arrivedAt is { } timestamp ? _clock.At(timestamp) : now;
+        NoteArrival(arrivedAt is { } timestamp ? _clock.At(timestamp) : now);
         Counters.Count(protocol, origin, now);
         switch (protocol)
         {
@@ -220,6 +225,16 @@ internal sealed class Dispatcher : IDatagramSink
                 source.Framer.StopWaitingForSync(source.Stream, now);
             }
         }
+    }
+
+    private void NoteArrival(TimeSpan arrivedAt)
+    {
+        if (arrivedAt - ArrivedAt >= SilenceBetweenBursts)
+        {
+            BurstBeganAt = arrivedAt;
+        }
+
+        ArrivedAt = arrivedAt;
     }
 
     private void AdvanceStandIn(TimeSpan now)
