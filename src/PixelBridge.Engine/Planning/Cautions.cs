@@ -72,7 +72,7 @@ internal static class Cautions
             "dpi-refresh-slow",
             Severity.Warning,
             $"A frame of {output.Name} takes {port.FrameTime.TotalMilliseconds:0.0} ms, and the display driver of a {board.Name} "
-            + $"waits only {board.LongestRefresh.TotalMilliseconds:0} ms for one. Strings may flash when the bridge stops.",
+            + $"waits only {board.LongestRefresh.TotalMilliseconds:0} ms for one, so a stop may cut a frame short.",
             "Share its pixels between several strings, or put it on an SPI bus.");
     }
 
