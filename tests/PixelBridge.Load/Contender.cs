@@ -4,10 +4,12 @@ using System.Runtime.InteropServices;
 
 namespace PixelBridge.Load;
 
-/// <summary>One transfer, as spidev.c logs it. The show writes its frame number into every pixel.</summary>
+/// <summary>One transfer or one picture, as the stand-ins log it. The show writes its frame number into every pixel.</summary>
 internal readonly record struct Transfer(long BeganNs, byte Header, byte Blue, byte Green, byte Red, ushort Descriptor, ushort IsWhole)
 {
     public int Frame => (Red << 16) | (Green << 8) | Blue;
+
+    public static Transfer[] ReadAll(string log) => MemoryMarshal.Cast<byte, Transfer>(File.ReadAllBytes(log)).ToArray();
 }
 
 /// <summary>A program under load, run as the service runs: unprivileged, but allowed real-time priority.</summary>
@@ -34,6 +36,8 @@ internal sealed class Contender : IDisposable
 
     public double MostResidentMegabytes => MegabytesOf("VmHWM:");
 
+    public string Log => File.ReadAllText(Path.Combine(Folder, "log"));
+
     private string WireLog => Path.Combine(Folder, "wire");
 
     public static void Shell(string command)
@@ -44,8 +48,11 @@ internal sealed class Contender : IDisposable
     }
 
     /// <summary>APA102 at 25 MHz, each output on its own run of universes.</summary>
-    public static IEnumerable<string> Outputs(int count, int universesEach, bool areVirtual = false) => Enumerable.Range(0, count).Select(index =>
-        $$"""{ "Device": "{{(areVirtual ? "virtual" : $"/dev/spidev{index}.0")}}", "Chip": "APA102", "ClockHz": 25000000, "Pixels": {{universesEach * Show.Pixels}}, "Universe": {{1 + (index * universesEach)}} }""");
+    public static IEnumerable<string> Outputs(int count, int universesEach, bool areVirtual = false, int firstUniverse = 1) =>
+        Enumerable.Range(0, count).Select(index => $$"""
+            { "Device": "{{(areVirtual ? "virtual" : $"/dev/spidev{index}.0")}}", "Chip": "APA102", "ClockHz": 25000000,
+              "Pixels": {{universesEach * Show.Pixels}}, "Universe": {{firstUniverse + (index * universesEach)}} }
+            """);
 
     /// <param name="more">Further keys of "PixelBridge".</param>
     public void WriteSettings(IEnumerable<string> outputs, string more = "") => File.WriteAllText(
@@ -59,16 +66,16 @@ internal sealed class Contender : IDisposable
 
     public Contender Start(string command, int universesEach, string prefix = "")
     {
-        var wires = $"env WIRE_LOG={WireLog} WIRE_PIXELS={universesEach * Show.Pixels} LD_PRELOAD={Path.GetFullPath("spidev.so")}";
+        var wires = $"env WIRE_LOG={WireLog} WIRE_PIXELS={universesEach * Show.Pixels} LD_PRELOAD={Path.GetFullPath("stand-ins.so")}";
         var line = $"exec {prefix} setpriv --reuid=nobody --regid=nogroup --clear-groups --inh-caps=+sys_nice --ambient-caps=+sys_nice {wires} {command} >log 2>&1";
         _process = Process.Start(new ProcessStartInfo("sh", ["-c", line]) { WorkingDirectory = Folder });
 
         // Long enough for sACN's sampling period to pass.
         Thread.Sleep(2500);
-        return IsRunning ? this : throw new IOException(File.ReadAllText(Path.Combine(Folder, "log")));
+        return IsRunning ? this : throw new IOException(Log);
     }
 
-    public Transfer[] Transfers() => MemoryMarshal.Cast<byte, Transfer>(File.ReadAllBytes(WireLog)).ToArray();
+    public Transfer[] Transfers() => Transfer.ReadAll(WireLog);
 
     public void Dispose()
     {

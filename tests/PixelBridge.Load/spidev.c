@@ -1,22 +1,14 @@
-// Stands in for the kernel's spidev under LD_PRELOAD. It takes each transfer's time on the wire, and appends to the file
-// $WIRE_LOG when the transfer began, its first APA102 pixel, and whether the first $WIRE_PIXELS pixels were all alike.
-#define _GNU_SOURCE
-#include <dlfcn.h>
-#include <errno.h>
+// Stands in for the kernel's spidev. It takes each transfer's time on the wire, and appends to the file $WIRE_LOG when
+// the transfer began, its first APA102 pixel, and whether the first $WIRE_PIXELS pixels were all alike.
+#include "stand-ins.h"
 #include <fcntl.h>
 #include <linux/spi/spidev.h>
-#include <stdarg.h>
-#include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/syscall.h>
-#include <time.h>
 #include <unistd.h>
 
 enum { START_BYTES = 4, PIXEL_BYTES = 4 };
-static const int64_t SECOND = 1000000000;
 
-struct entry { int64_t began_ns; uint8_t pixel[PIXEL_BYTES]; uint16_t descriptor, is_whole; };
 static int log_file;
 static size_t pixels;
 
@@ -26,30 +18,16 @@ __attribute__((constructor)) static void load(void) {
 }
 
 static int transfer(int descriptor, const struct spi_ioc_transfer *message) {
-  struct timespec now;
-  clock_gettime(CLOCK_MONOTONIC, &now);
+  int64_t began_ns = now_ns();
   const uint8_t *first = (const uint8_t *)message->tx_buf + START_BYTES;
-  struct entry entry = {now.tv_sec * SECOND + now.tv_nsec, {first[0], first[1], first[2], first[3]}, descriptor,
-                        message->len >= START_BYTES + pixels * PIXEL_BYTES && !memcmp(first, first + PIXEL_BYTES, (pixels - 1) * PIXEL_BYTES)};
+  int is_whole = message->len >= START_BYTES + pixels * PIXEL_BYTES && !memcmp(first, first + PIXEL_BYTES, (pixels - 1) * PIXEL_BYTES);
+  struct entry entry = {began_ns, first[0], first[1], first[2], first[3], descriptor, is_whole};
   if (write(log_file, &entry, sizeof entry) < 0) return -1;
 
-  int64_t ends_ns = entry.began_ns + message->len * 8 * SECOND / (message->speed_hz ? message->speed_hz : 25000000);
-  struct timespec ends = {ends_ns / SECOND, ends_ns % SECOND};
-  while (clock_nanosleep(CLOCK_MONOTONIC, TIMER_ABSTIME, &ends, NULL) == EINTR) {}
+  wait_for(began_ns + message->len * 8 * SECOND / (message->speed_hz ? message->speed_hz : 25000000));
   return message->len;
 }
 
-int ioctl(int descriptor, unsigned long request, ...) {
-  va_list rest;
-  va_start(rest, request);
-  void *argument = va_arg(rest, void *);
-  va_end(rest);
-  if (_IOC_TYPE(request) != SPI_IOC_MAGIC) return syscall(SYS_ioctl, descriptor, request, argument);
+int spidev_ioctl(int descriptor, unsigned long request, void *argument) {
   return _IOC_NR(request) == 0 ? transfer(descriptor, argument) : 0;
-}
-
-// .NET looks ioctl up in libc itself, past anything preloaded.
-void *dlsym(void *library, const char *name) {
-  void *(*next)(void *, const char *) = dlvsym(RTLD_NEXT, "dlsym", "GLIBC_2.34");
-  return strcmp(name, "ioctl") ? next(library, name) : (void *)ioctl;
 }
