@@ -211,7 +211,7 @@ internal sealed class Feed(OutputPlan plan, FeedSources sources, OutputMeter met
 
     private void TakeFrame(TimeSpan now)
     {
-        Tap?.Take(_channels, now - (_phase == Phase.Live ? _phaseBegan : ShowClock.LongAgo), now);
+        Tap?.Take(_channels, sources.Sender, now - (_phase == Phase.Live ? _phaseBegan : ShowClock.LongAgo), now);
         Enter(Phase.Live, now);
         _fade = ushort.MaxValue;
         _hasSendersLook = true;

@@ -11,6 +11,9 @@ internal sealed class FeedSources(IChannelSource[] sources, IChannelSource dimme
 
     public bool HasLostChannels => _lastRead.HasLostChannels || dimmerSource.HasLostChannels;
 
+    /// <inheritdoc cref="IChannelSource.Sender"/>
+    public object? Sender => _lastRead.Sender;
+
     public bool IsLive(TimeSpan now)
     {
         foreach (var source in sources)

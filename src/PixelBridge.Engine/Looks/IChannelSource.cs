@@ -9,6 +9,9 @@ internal interface IChannelSource
     /// <summary>Whether some channels still have the levels of a sender that has gone.</summary>
     bool HasLostChannels { get; }
 
+    /// <summary>Stands for whoever sends the channels now, and is only to be compared. Null where senders are not told apart.</summary>
+    object? Sender { get; }
+
     /// <summary>Whether a sender is behind it. That keeps the output live, and hides the sources after it.</summary>
     bool IsLive(TimeSpan now);
 

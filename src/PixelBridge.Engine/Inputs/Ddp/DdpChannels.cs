@@ -33,6 +33,8 @@ internal sealed class DdpChannels(int count) : IChannelSource
 
     public bool HasLostChannels => false;
 
+    public object? Sender => null;
+
     public bool IsLive(TimeSpan now) => now - _heardAt < Timeout;
 
     public void MoveTo(DdpId destination, int offset)

@@ -39,6 +39,9 @@ internal sealed class Universe(int number, Zone zone, InputSettings inputs)
     /// <summary>Whether its levels are those of a sender that has gone. A new sender's count only once its first frame has ended.</summary>
     public bool HasStaleLevels => Version > 0 && !Array.Exists(Sources, static source => source.HasLevels);
 
+    /// <summary>The sender whose levels it shows, or the first of those that are merged.</summary>
+    public Sender? Winner => Array.Find(Sources, static source => source.IsWinning)?.Sender;
+
     public bool IsSampling => _samplingEnds is not null;
 
     /// <summary>Asks for a merge at the next sweep, so that universes which change hands together do so in one frame.</summary>

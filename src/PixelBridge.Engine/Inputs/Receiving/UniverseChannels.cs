@@ -13,6 +13,8 @@ internal sealed class UniverseChannels(IEnumerable<ChannelRun> runs, Func<int, U
 
     public bool HasLostChannels => Array.Exists(_parts, static part => part.Universe.HasStaleLevels);
 
+    public object? Sender => Array.Find(_parts, static part => part.Universe.Winner is not null).Universe?.Winner;
+
     public bool IsLive(TimeSpan now) => Array.Exists(_parts, static part => part.Universe.IsLive);
 
     public bool Read(Span<byte> channels)

@@ -6,29 +6,22 @@ namespace PixelBridge.Engine.Shows.Recording;
 
 /// <summary>
 /// The frame thread's part of a recording. Each sync group gets its piece of a console's frame at another moment, so the tap joins the
-/// outputs' frames into whole ones before it puts them in the buffer.
+/// outputs' pieces into whole frames before it puts them in the buffer. A piece waits apart until the rest of its sender's frame has
+/// come, so that another sender cannot cut that frame in two.
 /// </summary>
 internal sealed class RecordingTap
 {
-    // Within a burst, outputs may come in any order and this far apart.
-    private static readonly TimeSpan ShortestPause = TimeSpan.FromMilliseconds(1);
-    private static readonly TimeSpan LongestBurstGap = TimeSpan.FromMilliseconds(8);
-
-    // A console that spreads its packets over the whole frame sends at least 14 frames a second.
-    private static readonly TimeSpan LongestSpreadFrame = TimeSpan.FromMilliseconds(70);
-
     // An output that has closely followed another in so many frames running is expected to do so again.
     private const int FramesUntilExpected = 4;
 
     private readonly byte[] _frame;
     private readonly OutputTap[] _outputs;
-    private long _frameNumber = 1;
     private TimeSpan _frameBegan;
     private volatile RecordingEnd? _end;
     private volatile int _missedFrames;
 
     // Null until the current frame has begun.
-    private Arrival? _last;
+    private OutputArrival? _last;
 
     public RecordingTap(BridgePlan plan)
     {
@@ -66,88 +59,162 @@ internal sealed class RecordingTap
     /// <summary>Call it when the tap is off the feeds.</summary>
     public void Close(RecordingEnd end)
     {
+        JoinAllPieces();
         EndFrame();
         _end = end;
     }
 
-    private void Take(OutputTap output, ReadOnlySpan<byte> channels, Arrival arrival)
+    private void Take(OutputTap output, ReadOnlySpan<byte> channels, OutputArrival arrival)
     {
-        var isAwaited = _last is not null && output.FrameNumber != _frameNumber;
-        var isOnTime = isAwaited && AreOfOneFrame(_last!.Value, arrival);
+        var own = NewestPieceOf(arrival.Sender);
+        var isOnTime = !output.HasPiece && own is { } earlier && arrival.CloselyFollows(earlier);
 
         // The console or the bridge may stall in mid-burst, which looks like the pause between two frames.
-        var wasInLastFrame = output.FrameNumber == _frameNumber - 1;
-        var isHeldUp = isAwaited && wasInLastFrame && output.FramesOnTime >= FramesUntilExpected;
-        if (!isOnTime && !isHeldUp)
+        var isHeldUp = own is not null && output.IsAwaitedFrom(arrival.Sender);
+        var isOtherSender = !output.HasPiece && own is null;
+        var joinsOther = isOtherSender && _last is { } last && (arrival.CloselyFollows(last) || arrival.FitsFrameOf(last));
+        if (!isOnTime && !isHeldUp && !joinsOther)
         {
+            JoinPiecesBefore(output, arrival);
             EndFrame();
             _frameBegan = arrival.At;
         }
 
         output.FramesOnTime = isOnTime ? output.FramesOnTime + 1 : 0;
-        output.Store(channels);
-        output.FrameNumber = _frameNumber;
+        output.Keep(channels, arrival);
         _last = arrival;
     }
 
-    private static bool AreOfOneFrame(Arrival earlier, Arrival later)
+    private OutputArrival? NewestPieceOf(object? sender)
     {
-        var gap = later.At - earlier.At;
-        var isInBurst = gap <= ShowClock.Max(ShortestPause, ShowClock.Min(LongestBurstGap, later.Interval / 2));
+        OutputArrival? newest = null;
+        foreach (var output in _outputs)
+        {
+            if (output.HasPiece && output.Arrival.Sender == sender && (newest is null || output.Arrival.At >= newest.Value.At))
+            {
+                newest = output.Arrival;
+            }
+        }
 
-        // Consoles send their universes in rising order, and a steady one gives every output the same rate.
-        var hasSameRate = (later.Interval - earlier.Interval).Duration() < later.Interval / 2;
-        var isSpread = later.Interval <= LongestSpreadFrame && hasSameRate && gap < later.Interval * 0.75;
-        return isInBurst || (isSpread && later.Universe > earlier.Universe);
+        return newest;
+    }
+
+    /// <summary>Joins the pieces of every sender, except one that is in the middle of a frame which this arrival does not end.</summary>
+    private void JoinPiecesBefore(OutputTap arriving, OutputArrival arrival)
+    {
+        JoinPiecesOf(arrival.Sender);
+        foreach (var output in _outputs)
+        {
+            if (output.HasPiece && (output == arriving || !IsInMidFrame(output.Arrival.Sender, arrival.At)))
+            {
+                JoinPiecesOf(output.Arrival.Sender);
+            }
+        }
+    }
+
+    private bool IsInMidFrame(object? sender, TimeSpan now)
+    {
+        foreach (var output in _outputs)
+        {
+            if (output.IsAwaitedFrom(sender))
+            {
+                return now - NewestPieceOf(sender)?.At <= OutputArrival.LongestSpreadFrame;
+            }
+        }
+
+        return false;
+    }
+
+    private void JoinPiecesOf(object? sender)
+    {
+        if (NewestPieceOf(sender) is null)
+        {
+            return;
+        }
+
+        foreach (var output in _outputs)
+        {
+            if (output.Arrival.Sender == sender)
+            {
+                output.EndSendersFrame();
+            }
+        }
+    }
+
+    private void JoinAllPieces()
+    {
+        foreach (var output in _outputs)
+        {
+            JoinPiecesOf(output.Arrival.Sender);
+        }
     }
 
     // While the buffer is full the frame is kept here, since it may be the last for a long time.
     private void Sweep(TimeSpan now)
     {
-        if (_last is { } last && now - last.At > LongestSpreadFrame && Buffer.TryAdd(_frame, _frameBegan))
+        if (_last is not { } last || now - last.At <= OutputArrival.LongestSpreadFrame)
         {
-            BeginNextFrame();
+            return;
+        }
+
+        JoinAllPieces();
+        if (Buffer.TryAdd(_frame, _frameBegan))
+        {
+            _last = null;
         }
     }
 
     private void EndFrame()
     {
-        if (_last is null)
-        {
-            return;
-        }
-
-        if (!Buffer.TryAdd(_frame, _frameBegan))
+        if (_last is not null && !Buffer.TryAdd(_frame, _frameBegan))
         {
             _missedFrames++;
         }
 
-        BeginNextFrame();
-    }
-
-    private void BeginNextFrame()
-    {
-        _frameNumber++;
         _last = null;
     }
 
-    /// <param name="Interval">Since the same output's frame before.</param>
-    private readonly record struct Arrival(int Universe, TimeSpan At, TimeSpan Interval);
-
     private sealed class OutputTap(RecordingTap tap, OutputPlan plan) : IFeedTap
     {
-        /// <summary>Of the last whole frame that it had a part in.</summary>
-        public long FrameNumber { get; set; }
+        private readonly byte[] _piece = new byte[plan.ShowEnd - plan.ShowOffset];
 
-        /// <summary>In how many frames running it has followed another output in good time.</summary>
+        /// <summary>Of its newest piece.</summary>
+        public OutputArrival Arrival { get; private set; }
+
+        /// <summary>Whether that piece has yet to join the frame.</summary>
+        public bool HasPiece { get; private set; }
+
+        /// <summary>In how many frames running it has followed another output of its sender in good time.</summary>
         public int FramesOnTime { get; set; }
 
         public bool Fits(OutputPlan next) => next.ShowOffset == plan.ShowOffset && next.ShowEnd == plan.ShowEnd;
 
+        public bool IsAwaitedFrom(object? sender) => !HasPiece && Arrival.Sender == sender && FramesOnTime >= FramesUntilExpected;
+
         public void Store(ReadOnlySpan<byte> channels) => channels.CopyTo(tap._frame.AsSpan(plan.ShowOffset - tap.FirstChannel));
 
-        public void Take(ReadOnlySpan<byte> channels, TimeSpan interval, TimeSpan now) =>
-            tap.Take(this, channels, new Arrival(plan.Runs[0].Universe, now, interval));
+        public void Keep(ReadOnlySpan<byte> channels, OutputArrival arrival)
+        {
+            channels.CopyTo(_piece);
+            Arrival = arrival;
+            HasPiece = true;
+        }
+
+        public void EndSendersFrame()
+        {
+            if (HasPiece)
+            {
+                Store(_piece);
+                HasPiece = false;
+            }
+            else
+            {
+                FramesOnTime = 0;
+            }
+        }
+
+        public void Take(ReadOnlySpan<byte> channels, object? sender, TimeSpan interval, TimeSpan now) =>
+            tap.Take(this, channels, new OutputArrival(sender, plan.Runs[0].Universe, now, interval));
 
         public void Sweep(TimeSpan now) => tap.Sweep(now);
     }

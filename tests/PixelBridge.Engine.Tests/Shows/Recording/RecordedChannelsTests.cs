@@ -43,6 +43,34 @@ internal sealed class RecordedChannelsTests : RecordingTests
     }
 
     [Test]
+    public void Another_sender_in_a_stall_between_two_groups_tears_no_frame([Values(1, 2, 3)] int otherFrames)
+    {
+        var console = Enumerable.Range(0, 200).Select(packet =>
+            (Ms: (packet / 2 * 25.0) + (packet == 101 ? 20 : 0), Number: packet / 2, Universe: 1 + (packet % 2)));
+        var other = Enumerable.Range(0, otherFrames).Select(number => (Ms: 1260.0 + (number * 3), Number: number, Universe: 3));
+
+        var frames = RecordTwoSenders([.. console, .. other]);
+        Assert.That(frames.Select(frame => NumberOf(frame[3..])), Is.EqualTo(frames.Select(NumberOf)));
+        Assert.That(Changes(frames.ConvertAll(NumberOf)), Is.EqualTo(Enumerable.Range(0, 100)));
+        Assert.That(NumberOf(frames[^1][6..]), Is.EqualTo(otherFrames - 1));
+    }
+
+    [Test]
+    public void A_slower_sender_costs_the_console_no_frame([Values(20, 30)] int rate, [Values(0.05, 5, 12, 20)] double phaseMs)
+    {
+        var console = Enumerable.Range(0, 1600).Select(packet =>
+            (Ms: (packet / 2 * 25) + (packet % 2 * 0.1), Number: packet / 2, Universe: 1 + (packet % 2)));
+        var other = Enumerable.Range(0, 10 * rate).Select(number =>
+            (Ms: 5000 + phaseMs + (number * 1000.0 / rate), Number: number, Universe: 3));
+
+        var frames = RecordTwoSenders([.. console, .. other]);
+        Assert.That(frames.Select(NumberOf), Is.EqualTo(Enumerable.Range(0, 800)));
+        Assert.That(frames.Select(frame => NumberOf(frame[3..])), Is.EqualTo(Enumerable.Range(0, 800)));
+        Assert.That(Changes(frames.ConvertAll(frame => NumberOf(frame[6..]))), Is.EqualTo(Enumerable.Range(0, 10 * rate)));
+        Assert.That(Findings, Is.Empty);
+    }
+
+    [Test]
     public void Changes_in_different_groups_keep_their_own_times()
     {
         Record(ThreeGroups);
@@ -89,12 +117,34 @@ internal sealed class RecordedChannelsTests : RecordingTests
         for (var frame = 0; frame < 2000; frame++)
         {
             before = frame == 10 ? GC.GetAllocatedBytesForCurrentThread() : before;
-            tap.Take(pixel, TimeSpan.FromMilliseconds(25), TimeSpan.FromMilliseconds(frame * 25));
+            tap.Take(pixel, sender: null, TimeSpan.FromMilliseconds(25), TimeSpan.FromMilliseconds(frame * 25));
             tap.Sweep(TimeSpan.FromMilliseconds(frame * 25));
         }
 
         Assert.That(GC.GetAllocatedBytesForCurrentThread() - before, Is.Zero);
         Stop();
         Assert.That(Rig.Running.Outputs[0].Feed.Tap, Is.Null);
+    }
+
+    /// <summary>Universe 3 comes by sACN, and so from another sender than the rest.</summary>
+    private List<byte[]> RecordTwoSenders(List<(double Ms, int Number, int Universe)> packets)
+    {
+        Record(ThreeGroups);
+        Rig.Wait(2000);
+        var inOrder = packets.OrderBy(packet => packet.Ms).ToList();
+        Play(Enumerable.Range(0, inOrder.Count), index => inOrder[index].Ms, index =>
+        {
+            var (_, number, universe) = inOrder[index];
+            if (universe == 3)
+            {
+                Rig.Desk.Sacn(universe, Pixel(number));
+            }
+            else
+            {
+                Send(number, universe);
+            }
+        });
+        Stop();
+        return Folder.Read(File).Frames;
     }
 }
