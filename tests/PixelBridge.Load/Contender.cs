@@ -15,6 +15,9 @@ internal readonly record struct Transfer(long BeganNs, byte Header, byte Blue, b
 /// <summary>A program under load, run as the service runs: unprivileged, but allowed real-time priority.</summary>
 internal sealed class Contender : IDisposable
 {
+    private const string AsTheService =
+        "prlimit --sigpending=128 setpriv --reuid=nobody --regid=nogroup --clear-groups --inh-caps=+sys_nice --ambient-caps=+sys_nice";
+
     private Process? _process;
 
     public Contender()
@@ -67,7 +70,7 @@ internal sealed class Contender : IDisposable
     public Contender Start(string command, int universesEach, string prefix = "")
     {
         var wires = $"env WIRE_LOG={WireLog} WIRE_PIXELS={universesEach * Show.Pixels} LD_PRELOAD={Path.GetFullPath("stand-ins.so")}";
-        var line = $"exec {prefix} setpriv --reuid=nobody --regid=nogroup --clear-groups --inh-caps=+sys_nice --ambient-caps=+sys_nice {wires} {command} >log 2>&1";
+        var line = $"exec {prefix} {AsTheService} {wires} {command} >log 2>&1";
         _process = Process.Start(new ProcessStartInfo("sh", ["-c", line]) { WorkingDirectory = Folder });
 
         // Long enough for sACN's sampling period to pass.
