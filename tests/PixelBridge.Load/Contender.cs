@@ -12,7 +12,7 @@ internal readonly record struct Transfer(long BeganNs, byte Header, byte Blue, b
     public static Transfer[] ReadAll(string log) => MemoryMarshal.Cast<byte, Transfer>(File.ReadAllBytes(log)).ToArray();
 }
 
-/// <summary>A program under load, run as the service runs: unprivileged, but allowed real-time priority.</summary>
+/// <summary>A program under load, run as the service runs: unprivileged, with its limits on priority and signals.</summary>
 internal sealed class Contender : IDisposable
 {
     private const string AsTheService =
