@@ -6,10 +6,16 @@ internal static class Prerequisite
     /// <summary>The full path of a program, from the Debian package named.</summary>
     public static string Program(string name, string package)
     {
-        var folders = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Append("/usr/sbin");
-        var path = folders.Select(folder => Path.Combine(folder, name)).FirstOrDefault(File.Exists);
+        var path = Find(name);
         Require(path is not null, $"{name} is not installed (Debian package: {package}).");
         return path!;
+    }
+
+    /// <returns>The full path of a program, or null if it is not installed.</returns>
+    public static string? Find(string name)
+    {
+        var folders = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Append("/usr/sbin");
+        return folders.Select(folder => Path.Combine(folder, name)).FirstOrDefault(File.Exists);
     }
 
     public static void Require(bool holds, string otherwise)

@@ -42,7 +42,8 @@ internal sealed class Child : IDisposable
 
     public void Dispose()
     {
-        _process.Kill(entireProcessTree: true);
+        // Looking for a tree reads the state of every process on the machine.
+        _process.Kill(entireProcessTree: !HasExited);
         _process.WaitForExit();
         _process.Dispose();
     }

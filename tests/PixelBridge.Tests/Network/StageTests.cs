@@ -2,6 +2,7 @@ namespace PixelBridge.Tests.Network;
 
 /// <summary>Gives each test a stage of its own.</summary>
 [FixtureLifeCycle(LifeCycle.InstancePerTestCase)]
+[Parallelizable(ParallelScope.All)]
 [Category("Network")]
 internal abstract class StageTests
 {

@@ -3,11 +3,13 @@ using System.Text.Json.Nodes;
 using Microsoft.Playwright;
 using PixelBridge.Engine.Boards;
 using PixelBridge.Tests.EndToEnd;
+using PixelBridge.Tests.Web;
 
 namespace PixelBridge.Tests.Page;
 
 /// <summary>The real host, a console on loopback and a browser. A script error or a breach of the content security policy fails any test.</summary>
 [FixtureLifeCycle(LifeCycle.InstancePerTestCase)]
+[Parallelizable(ParallelScope.All)]
 internal abstract class PageFixture
 {
     protected const string Password = "doors at seven";
@@ -51,8 +53,8 @@ internal abstract class PageFixture
 
     protected async Task OpenSignedInAsync(string settings, string tab)
     {
-        await StartAsync(settings);
-        var answer = await Page.APIRequest.PutAsync($"{Bridge.Web}api/password", new() { DataObject = new { password = Password } });
+        await StartAsync(settings, folder => QuickPassword.Store(folder, Password));
+        var answer = await Page.APIRequest.PostAsync($"{Bridge.Web}api/session", new() { DataObject = new { password = Password } });
         Assert.That(answer.Ok, await answer.TextAsync());
         await VisitAsync(Page, tab);
     }
@@ -82,10 +84,10 @@ internal abstract class PageFixture
         }
     }
 
-    private async Task StartAsync(string settings)
+    private async Task StartAsync(string settings, Action<string>? addFiles = null)
     {
         Page = await NewPageAsync(390, 844);
-        _bridge = await RunningBridge.StartAsync(settings, Computer);
+        _bridge = await RunningBridge.StartAsync(settings, Computer, addFiles);
         _playing = Task.Run(async () =>
         {
             for (; !_isOver; await Task.Delay(40))

@@ -1,8 +1,6 @@
-using System.Buffers.Text;
 using System.Collections.Concurrent;
 using System.Net;
 using System.Net.Sockets;
-using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json.Nodes;
 using Microsoft.Extensions.Configuration;
@@ -17,7 +15,6 @@ using PixelBridge.Engine.Shows.Files;
 using PixelBridge.Tests.EndToEnd;
 using PixelBridge.Web;
 using PixelBridge.Web.Access;
-using PixelBridge.Web.Passwords;
 
 namespace PixelBridge.Tests.Web;
 
@@ -126,12 +123,7 @@ internal sealed class TestSite : IAsyncDisposable, ILoggerFactory, ILogger
 
     public Task<Answer> GetAsync(string path, params string[] headers) => SendAsync($"GET {path}", null, headers);
 
-    /// <summary>Stores the hash of exactly this text. It has one round, so that tests of other things do not wait for the slow hash.</summary>
-    public void Store(string password)
-    {
-        var hash = Base64Url.EncodeToString(Rfc2898DeriveBytes.Pbkdf2(password, "salt"u8, 1, HashAlgorithmName.SHA512, 64));
-        new CredentialFile(Folder.Path).Change(stored => stored with { Password = new PasswordHash(1, "salt", hash) });
-    }
+    public void Store(string password) => QuickPassword.Store(Folder.Path, password);
 
     /// <summary>Whether a request with this header may make a change.</summary>
     public async Task<bool> AdmitsAsync(string header) => (await GetAsync("/api/tokens", header)).Status == 200;

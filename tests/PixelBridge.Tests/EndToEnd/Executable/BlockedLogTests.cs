@@ -4,6 +4,7 @@ using System.Text;
 namespace PixelBridge.Tests.EndToEnd.Executable;
 
 [FixtureLifeCycle(LifeCycle.InstancePerTestCase)]
+[Parallelizable(ParallelScope.All)]
 internal sealed class BlockedLogTests : IDisposable
 {
     private readonly BridgeProcess _bridge = new();

@@ -1,6 +1,7 @@
 using System.Net.Http.Headers;
 using System.Text;
 using PixelBridge.Tests.Network;
+using PixelBridge.Tests.Web;
 
 namespace PixelBridge.Tests.EndToEnd.Executable;
 
@@ -66,9 +67,9 @@ internal sealed class BridgeProcess : IDisposable
             mount --no-mtab --bind dev /dev
             exec {launcher} env WIRE_LOG=wire WIRE_PIXELS=1 LD_PRELOAD="$PWD/spidev.so" {Shell.Program} run --recover
             """);
+        QuickPassword.Store(_folder.Path, Password);
         _child = Shell.Start($"{unshare} --mount sh '{script}'");
         Child.Await("the web server", () => Get("/healthz") is not null);
-        Put("/api/password", $$"""{ "password": "{{Password}}" }""");
         _web.DefaultRequestHeaders.Authorization = new("Basic", Convert.ToBase64String(Encoding.UTF8.GetBytes($":{Password}")));
     }
 

@@ -1,5 +1,6 @@
 namespace PixelBridge.Tests.EndToEnd.Executable;
 
+[Parallelizable(ParallelScope.All)]
 internal sealed class ClosedStreamTests
 {
     // The stand-in for spidev opens its record before the runtime starts, so that file takes the first closed number.

@@ -3,6 +3,7 @@ using System.Net.Sockets;
 
 namespace PixelBridge.Tests.EndToEnd.Executable;
 
+[Parallelizable(ParallelScope.All)]
 internal sealed class SignalTests
 {
     private static readonly string[] Signals = ["HUP", "INT", "QUIT", "TERM"];
