@@ -1,5 +1,3 @@
-using Deque.AxeCore.Commons;
-using Deque.AxeCore.Playwright;
 using PixelBridge.Tests.Web;
 using static Microsoft.Playwright.Assertions;
 
@@ -34,10 +32,19 @@ internal sealed class AccessibilityTests : PageFixture
             await Page.Locator("details").EvaluateAllAsync<object>("folds => folds.forEach(fold => fold.open = true)");
 
             // One row of the channel monitor stands for all: axe takes minutes over 512 cells.
-            var violations = (await Page.RunAxe(new AxeRunContext { Exclude = [new(".channels > :nth-child(n+13)")] })).Violations;
-            Assert.That(violations.SelectMany(rule => rule.Nodes.Select(node => $"{rule.Help}: {node.Html}")), Is.Empty, tab);
+            Assert.That(await Page.ViolationsAsync(exclude: ".channels > :nth-child(n+13)"), Is.Empty, tab);
             Assert.That(await Page.EvaluateAsync<int>("document.documentElement.scrollWidth"), Is.LessThanOrEqualTo(width), tab);
         }
+    }
+
+    [Test]
+    public async Task Axe_reports_a_button_without_a_name_unless_it_is_left_out()
+    {
+        await OpenAsync(Truss, "access");
+        await Page.Locator("main").EvaluateAsync("main => main.append(Object.assign(document.createElement('button'), { id: 'bad' }))");
+
+        Assert.That(await Page.ViolationsAsync(exclude: "header"), Has.One.StartsWith("Buttons must have discernible text: <button id"));
+        Assert.That(await Page.ViolationsAsync(exclude: "#bad"), Has.None.Contains("<button id=\"bad\""));
     }
 
     [Test]

@@ -1,4 +1,3 @@
-using Deque.AxeCore.Playwright;
 using Microsoft.Playwright;
 using static Microsoft.Playwright.Assertions;
 
@@ -188,7 +187,7 @@ internal sealed class CardTests(int width, int height) : PageFixture, IDisposabl
 
     private async Task AssertFitsAsync()
     {
-        Assert.That((await Page.RunAxe()).Violations.SelectMany(rule => rule.Nodes.Select(node => $"{rule.Help}: {node.Html}")), Is.Empty);
+        Assert.That(await Page.ViolationsAsync(), Is.Empty);
         Assert.That(await Page.EvaluateAsync<int>("document.documentElement.scrollWidth"), Is.LessThanOrEqualTo(width));
     }
 }

@@ -1,6 +1,4 @@
 using System.Collections.Concurrent;
-using Deque.AxeCore.Commons;
-using Deque.AxeCore.Playwright;
 using Microsoft.Playwright;
 using PixelBridge.Tests.EndToEnd;
 using static Microsoft.Playwright.Assertions;
@@ -188,8 +186,7 @@ internal sealed class ManyOutputsTests(int width, int height, int room) : PageFi
 
     private async Task ExpectAccessibleAsync()
     {
-        var violations = (await Page.RunAxe(new AxeRunContext { Exclude = [new(".channels")] })).Violations;
-        Assert.That(violations.SelectMany(rule => rule.Nodes.Select(node => $"{rule.Help}: {node.Html}")), Is.Empty);
+        Assert.That(await Page.ViolationsAsync(exclude: ".channels"), Is.Empty);
         Assert.That(await Page.EvaluateAsync<int>("document.documentElement.scrollWidth"), Is.LessThanOrEqualTo(width));
     }
 }

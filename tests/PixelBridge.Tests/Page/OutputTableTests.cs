@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using Deque.AxeCore.Playwright;
 using Microsoft.Playwright;
 using static Microsoft.Playwright.Assertions;
 
@@ -213,8 +212,7 @@ internal sealed class OutputTableTests(int width, int height) : PageFixture
 
     private async Task ExpectAccessibleAsync()
     {
-        var violations = (await Page.RunAxe()).Violations;
-        Assert.That(violations.SelectMany(rule => rule.Nodes.Select(node => $"{rule.Help}: {node.Html}")), Is.Empty);
+        Assert.That(await Page.ViolationsAsync(), Is.Empty);
         Assert.That(await Page.EvaluateAsync<int>("document.documentElement.scrollWidth"), Is.LessThanOrEqualTo(width));
     }
 }
