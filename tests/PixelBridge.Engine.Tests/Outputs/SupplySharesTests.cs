@@ -1,3 +1,4 @@
+using PixelBridge.Engine.Common;
 using PixelBridge.Engine.Outputs;
 using PixelBridge.Engine.Planning;
 
@@ -38,6 +39,15 @@ internal sealed class SupplySharesTests
         var thirsty = Stage.Strip(100, 2, """ "Supply": "Truss", "IdleMilliamps": 5 """);
         var plan = PlanOf($"{Stage.Strip(100, 1, """ "Supply": "Truss" """)}, {thirsty}");
         Assert.That(SupplyShares.Of([plan.Outputs[1]], plan).Single().MaxMilliamps, Is.EqualTo(500 + 200));
+    }
+
+    [Test]
+    public void An_output_that_cannot_be_driven_takes_only_its_idle_current()
+    {
+        var sound = PlanOf(Outputs);
+        var broken = sound.Outputs[0] with { Problem = new Finding("spi-missing", Severity.Error, "No bus.", "Enable SPI.") };
+        var plan = new BridgePlan(sound.Settings, sound.Machine, [broken, .. sound.Outputs.Skip(1)]);
+        Assert.That(SupplyShares.Of([plan.Outputs[3]], plan).Single().MaxMilliamps, Is.EqualTo(50 + 400));
     }
 
     private static BridgePlan PlanOf(string outputs) =>

@@ -88,6 +88,23 @@ internal sealed class CountingTests(Protocol protocol)
         Assert.That(stage.Status.LostPackets, Is.EqualTo(1 + 2 + 3));
     }
 
+    [Test]
+    public void A_sender_that_never_counts_loses_no_frame_of_its_first_bunch() =>
+        Assert.That(Taken([7, 7, 7], pause: 1), Is.EqualTo([7, 7, 7]));
+
+    [Test]
+    public void A_number_that_was_used_twice_does_not_let_a_late_packet_in() =>
+        Assert.That(Taken([254, 255, 1, 2, 2, 1, 3]), Is.EqualTo([254, 255, 1, 2, 2, 3]));
+
+    [Test]
+    public void A_copy_is_dropped_even_if_it_comes_a_frame_later()
+    {
+        var stage = new Stage(Stage.Output());
+        Play(stage, [7, 8], pause: 25);
+        Send(stage, Grey(2), 8);
+        Assert.That(stage.Looks, Is.EqualTo([Grey(1), Grey(2)]));
+    }
+
     private int[] Taken(int[] numbers, double pause = 25)
     {
         var stage = new Stage(Stage.Output());

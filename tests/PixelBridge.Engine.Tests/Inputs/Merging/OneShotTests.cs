@@ -32,6 +32,21 @@ internal sealed class OneShotTests
     }
 
     [Test]
+    public void A_second_run_ends_up_showing_when_a_backup_falls_silent_with_it()
+    {
+        var stage = new Stage(Stage.Output());
+        stage.Wait(20);
+        stage.Desk.Sacn(1, Red);
+        stage.Backup.Sacn(1, Green, priority: 50);
+        stage.Wait(5);
+        stage.DeskAt("10.0.0.1", "second run").Sacn(1, Blue);
+        stage.Wait(5);
+        stage.Backup.Sacn(1, Green, priority: 50);
+        stage.Wait(6000);
+        Assert.That(stage.Shown(), Is.EqualTo(Blue));
+    }
+
+    [Test]
     public void A_second_Art_Net_run_from_another_machine_ends_up_showing()
     {
         var stage = new Stage(Stage.Output());

@@ -83,6 +83,47 @@ internal sealed class SyncAddressTests
         Assert.That(Sync, Is.EqualTo(SyncMode.SacnSync));
     }
 
+    [Test]
+    public void A_still_look_in_numbered_packets_counts_as_frames()
+    {
+        Play(frames: 3, syncs: 1);
+        Play(frames: 1, syncs: 1);
+        _stage.Play(6 * 25, () => _stage.Desk.Sacn(1, Red, sync: Address));
+        Play(frames: 0, syncs: 6);
+        Assert.That(Sync, Is.EqualTo(SyncMode.OutOfStep));
+    }
+
+    [Test]
+    public void The_universes_of_one_frame_are_no_backlog_of_frames()
+    {
+        _stage.Apply(Stage.Output(8));
+        Array.ForEach([1, 2, 3, 4, 5, 6, 7, 8], universe => _stage.Desk.Sacn(universe, Red, sync: Address));
+        Play(frames: 0, syncs: 8);
+        Assert.That(Sync, Is.EqualTo(SyncMode.SacnSync));
+    }
+
+    [Test]
+    public void Sync_that_is_out_of_step_does_not_cut_a_frame()
+    {
+        _stage = new Stage(Stage.Output(2));
+        _stage.Play(500, () => Array.ForEach([1, 2], universe => _stage.Desk.Sacn(universe, Red, sync: Address)));
+        Play(frames: 0, syncs: 1);
+        _stage.Play(500, () => Array.ForEach([1, 2], universe => _stage.Desk.Sacn(universe, Red, sync: Address)));
+        Play(frames: 0, syncs: 20);
+
+        _stage.Desk.Sacn(1, Blue, sync: Address);
+        _stage.Desk.SacnSync(Address);
+        Assert.That((Sync, _stage.Shown()), Is.EqualTo((SyncMode.OutOfStep, Row(Red, Red))));
+    }
+
+    [Test]
+    public void Art_Net_on_the_same_universe_does_not_switch_sACN_sync_off()
+    {
+        _stage.Backup.ArtNet(1, Green);
+        _stage.Desk.Sacn(1, Blue, sync: Address);
+        Assert.That(_stage.Shown(), Is.EqualTo(Grey(1)));
+    }
+
     private void Play(int frames, int syncs)
     {
         _stage.Play(25 * frames, () => _stage.Desk.Sacn(1, Grey(++_level), sync: Address));

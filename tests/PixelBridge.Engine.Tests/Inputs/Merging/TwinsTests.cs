@@ -200,6 +200,34 @@ internal sealed class TwinsTests
         Assert.That(stage.Looks.Select(look => look[3..]), Is.Not.Empty.And.All.EqualTo(Dark));
     }
 
+    [Test]
+    public void The_same_looks_at_two_priorities_are_two_senders()
+    {
+        var stage = new Stage(Stage.Output());
+        Play(stage, 1, 10, frame => Send(stage.Desk, Fade(frame), frame), frame => Send(stage.Backup, Fade(frame), frame, priority: 99));
+        Assert.That(stage.Status.Senders, Has.Count.EqualTo(2));
+    }
+
+    [Test]
+    public void A_second_network_is_recognised_by_a_look_that_was_sent_before_it_joined()
+    {
+        var stage = new Stage(Stage.Output());
+        Send(stage.Desk, Red, 1);
+        stage.Wait(800);
+        Send(stage.Backup, Red, 200);
+        Assert.That(stage.Status.Senders, Has.Count.EqualTo(1));
+    }
+
+    [Test]
+    public void A_slower_network_never_brings_back_an_earlier_step_of_a_chase([Values(2, 6)] int lag)
+    {
+        var stage = new Stage(Stage.Output());
+        static byte[] Chase(int frame) => frame / 4 % 2 == 0 ? Red : Blue;
+        Play(stage, 0, 7, frame => Send(stage.Desk, Chase(frame), frame));
+        Play(stage, 8, 79, frame => Send(stage.Desk, Chase(frame), frame), frame => Send(stage.Backup, Chase(frame - lag), frame - lag));
+        Assert.That(stage.Looks, Is.EqualTo(Enumerable.Range(0, 80).Select(Chase)));
+    }
+
     // Downwards, so that a highest-takes-precedence merge with an older frame would show.
     private static byte[] Fade(int frame) => Grey(250 - frame);
 

@@ -108,6 +108,28 @@ internal sealed class WinnerTests
     }
 
     [Test]
+    public void The_merge_mode_of_sACN_leaves_Art_Net_alone()
+    {
+        var stage = new Stage(Stage.Output(), Ltp);
+        stage.Desk.ArtNet(1, Red);
+        stage.Backup.ArtNet(1, Blue);
+        Assert.That(stage.Shown(), Is.EqualTo(Purple));
+    }
+
+    [Test]
+    public void A_sender_keeps_its_sync_when_another_is_lost()
+    {
+        var stage = new Stage($"{Stage.Output()}, {Stage.Output(1, 2)}");
+        stage.Backup.Sacn(2, Green);
+        stage.Desk.ArtNet(1, Red);
+        stage.Desk.ArtSync();
+        stage.Wait(3000);
+        stage.Desk.ArtNet(1, Blue);
+        stage.Desk.ArtSync();
+        Assert.That(stage.Shown(), Is.EqualTo(Blue));
+    }
+
+    [Test]
     public void When_two_outputs_become_one_their_sender_gives_it_whole_frames_at_once()
     {
         var stage = new Stage($"{Stage.Output(1, 1, """ "SyncGroup": "a" """)}, {Stage.Output(1, 2, """ "SyncGroup": "b" """)}");
