@@ -1,3 +1,4 @@
+using PixelBridge.Engine.Common;
 using PixelBridge.Engine.Network;
 using PixelBridge.Protocols.Sacn;
 
@@ -117,7 +118,10 @@ internal static class Twins
             return followsOn && CountsOn(standby, lead, now);
         }
 
-        return followsOn || now - lead.LastHeard > SourceLoss.LongestFrame;
+        // Looks are remembered only since the two met, so at first one that seems new may be an old step of a chase too.
+        var haveJustMet = now - ShowClock.Max(standby.FirstHeard, lead.FirstHeard) < LookHistory.Span;
+        var isNextLook = followsOn && (!haveJustMet || CountsOn(standby, lead, now));
+        return isNextLook || now - lead.LastHeard > SourceLoss.LongestFrame;
     }
 
     private static void HandOver(Source from, Source to, TimeSpan lastAgreed)
