@@ -15,7 +15,7 @@ internal sealed class BridgeProcess : IDisposable
     private const string Dark = "000000";
     private const string Password = "doors at seven";
 
-    // The layout of "struct entry" in spidev.c. An APA102 pixel begins with its brightness.
+    // The layout of "struct entry" in stand-ins.h. An APA102 pixel begins with its brightness.
     private const int EntryBytes = 16;
     private const int ColourOffset = 9;
 
@@ -54,9 +54,7 @@ internal sealed class BridgeProcess : IDisposable
         var unshare = Prerequisite.Program("unshare", "util-linux");
         using var probe = new Child(unshare, "--mount", "true");
         Prerequisite.Require(probe.Finish() == 0, $"This system allows no mount namespace: {probe}");
-        var source = Repository.PathOf("tests/PixelBridge.Load/spidev.c");
-        using var compiler = new Child(Prerequisite.Program("clang", "clang"), "-shared", "-fPIC", source, "-o", PathOf("spidev.so"));
-        Assert.That(compiler.Finish(), Is.Zero, compiler.ToString);
+        DriverStandIns.SaveAs(PathOf("stand-ins.so"));
 
         // The streams are redirected before /dev is hidden, since a terminal's path lies in it.
         var script = _folder.Write("start", $"""
@@ -65,7 +63,7 @@ internal sealed class BridgeProcess : IDisposable
             cp -a /dev/null /dev/urandom dev
             exec {redirections}
             mount --no-mtab --bind dev /dev
-            exec {launcher} env WIRE_LOG=wire WIRE_PIXELS=1 LD_PRELOAD="$PWD/spidev.so" {Shell.Program} run --recover
+            exec {launcher} env WIRE_LOG=wire WIRE_PIXELS=1 LD_PRELOAD="$PWD/stand-ins.so" {Shell.Program} run --recover
             """);
         QuickPassword.Store(_folder.Path, Password);
         _child = Shell.Start($"{unshare} --mount sh '{script}'");
