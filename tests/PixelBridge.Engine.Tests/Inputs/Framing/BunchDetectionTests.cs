@@ -75,6 +75,15 @@ internal sealed class BunchDetectionTests
         Assert.That(_bunches.OvertakenPackets, Is.Zero);
     }
 
+    [Test]
+    public void A_look_that_is_sent_several_times_over_is_no_bunch()
+    {
+        Patch(1);
+        Run(silence: 100, [1]);
+        _bunches.Note(_streams[0], [_level], _now + TimeSpan.FromMilliseconds(1));
+        Assert.That(_bunches.AreArriving, Is.False);
+    }
+
     private void Patch(int universes)
     {
         _bunches = new Bunches(new Zone { Universes = universes });

@@ -107,14 +107,15 @@ internal sealed class DeadlineTests
     }
 
     [Test]
-    public void A_sender_that_switches_sync_off_tears_no_frame([Values(0.2, 5)] double spacing)
+    public void A_sender_that_switches_sync_off_tears_no_frame([Values(0.2, 5)] double spacing, [Values(1, 2)] int fromUniverse)
     {
         for (var frame = 1; frame <= 60; frame++)
         {
             var hasSync = frame is > 20 and <= 40;
             foreach (var universe in new[] { 1, 2, 3 })
             {
-                Send(Grey(frame), [universe], hasSync ? Address : 0);
+                var namesSync = hasSync || (frame == 41 && universe < fromUniverse);
+                Send(Grey(frame), [universe], namesSync ? Address : 0);
                 _stage.Wait(spacing);
             }
 
@@ -128,6 +129,30 @@ internal sealed class DeadlineTests
 
         Assert.That(_stage.Looks.Where(look => look.Distinct().Count() > 1), Is.Empty);
         Assert.That(_stage.Shown(), Is.EqualTo(Grey(60, pixels: 3)));
+    }
+
+    [Test]
+    public void An_unnumbered_universe_that_has_not_changed_is_no_copy_when_the_next_frame_follows_at_once([Values(1, 2, 3)] int still)
+    {
+        void Frame(int level) => Array.ForEach([1, 2, 3], universe =>
+        {
+            _stage.Desk.Send(Protocol.ArtNet, Packets.ArtDmx(universe, universe == still ? Red : Grey(level)));
+            _stage.Wait(0.1);
+        });
+        _stage.Play(500, () => Frame(0));
+        _stage.Posted.Clear();
+
+        Array.ForEach([1, 2, 3], Frame);
+        Assert.That(_stage.Looks, Has.Count.EqualTo(3));
+        Assert.That(_stage.Status.Rejected.GetValueOrDefault("Duplicate"), Is.Zero);
+    }
+
+    [Test]
+    public void A_sender_whose_universes_have_all_ended_is_forgotten()
+    {
+        Settle();
+        _stage.Wait(2600);
+        Assert.That(_stage.Dispatcher.Senders.All, Is.Empty);
     }
 
     // A third of the period is 10 ms.

@@ -57,6 +57,36 @@ internal sealed class SenderTimingTests
     }
 
     [Test]
+    public void Uneven_frames_begin_after_a_silence_that_keeps_its_place_and_not_at_the_wrap()
+    {
+        for (var pair = 0; pair < 10; pair++)
+        {
+            Play(1, [2, 3, 1], [20, 1, 1]);
+            Play(1, [2, 3, 1], [45, 1, 1]);
+        }
+
+        Assert.That(Play(1, [2, 3, 1], [45, 1, 1]), Is.EqualTo([2]));
+    }
+
+    [Test]
+    public void Losses_that_the_numbers_reveal_do_not_make_a_senders_spacing_forgotten()
+    {
+        Play(20, [1, 2, 3], [10, 10, 10]);
+        var lossy = _streams[2].Sequence;
+        Array.ForEach([1, 1, 1], step => lossy.NoteStep(step));
+        for (var loss = 0; loss < 20; loss++)
+        {
+            Play(1, [1, 3], [10, 20]);
+            lossy.NoteStep(2);
+            Play(1, [1, 2, 3], [10, 10, 10]);
+            lossy.NoteLevelsStored();
+            lossy.NoteStep(1);
+        }
+
+        Assert.That(_timing.Silence.TotalMilliseconds, Is.EqualTo(25));
+    }
+
+    [Test]
     public void Two_packets_that_change_places_do_not_unseat_the_leader()
     {
         Play(20, [1, 2, 3], [5, 5, 5]);

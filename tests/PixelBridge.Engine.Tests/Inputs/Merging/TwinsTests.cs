@@ -228,6 +228,15 @@ internal sealed class TwinsTests
         Assert.That(stage.Looks, Is.EqualTo(Enumerable.Range(0, 80).Select(Chase)));
     }
 
+    [Test]
+    public void No_frame_is_lost_when_the_first_network_fails_just_after_the_second_has_joined()
+    {
+        var stage = new Stage(Stage.Output());
+        Play(stage, 1, 5, frame => Send(stage.Desk, Fade(frame), frame), frame => Send(stage.Backup, Fade(frame), frame));
+        Play(stage, 6, 20, frame => Send(stage.Backup, Fade(frame), frame));
+        Assert.That(stage.Looks, Is.EqualTo(Enumerable.Range(1, 20).Select(Fade)));
+    }
+
     // Downwards, so that a highest-takes-precedence merge with an older frame would show.
     private static byte[] Fade(int frame) => Grey(250 - frame);
 
