@@ -151,6 +151,35 @@ internal sealed class WinnerTests
     }
 
     [Test]
+    public void Channels_beyond_a_short_packet_keep_the_levels_last_sent_even_if_those_still_wait_for_sync([Values] bool stillWait)
+    {
+        var stage = new Stage(Stage.Strip(2));
+        stage.Desk.ArtNet(1, Row(Red, Red));
+        stage.Desk.ArtSync();
+        stage.Desk.ArtNet(1, Row(Green, Green));
+        if (!stillWait)
+        {
+            stage.Desk.ArtSync();
+        }
+
+        stage.Desk.ArtNet(1, Blue);
+        stage.Desk.ArtSync();
+        Assert.That(stage.Shown(), Is.EqualTo(Row(Blue, Green)));
+    }
+
+    [Test]
+    public void Clearing_a_universe_also_clears_levels_that_wait_for_sync()
+    {
+        var stage = new Stage(Stage.Output());
+        stage.Desk.ArtNet(1, Red);
+        stage.Desk.ArtSync();
+        stage.Desk.ArtNet(1, Blue);
+        stage.Running.Patch.Find(1)!.Clear();
+        stage.Desk.ArtSync();
+        Assert.That(stage.Shown(), Is.EqualTo(Dark));
+    }
+
+    [Test]
     public void Clearing_a_universe_also_clears_the_channels_beyond_a_later_short_packet()
     {
         var stage = new Stage(Stage.Strip(2));
