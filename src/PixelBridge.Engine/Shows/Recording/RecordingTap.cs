@@ -80,7 +80,8 @@ internal sealed class RecordingTap
             _frameBegan = arrival.At;
         }
 
-        output.FramesOnTime = isOnTime ? output.FramesOnTime + 1 : 0;
+        // One stall is often followed by another, so an output that was held up stays expected.
+        output.FramesOnTime = isOnTime || isHeldUp ? output.FramesOnTime + 1 : 0;
         output.Keep(channels, arrival);
         _last = arrival;
     }

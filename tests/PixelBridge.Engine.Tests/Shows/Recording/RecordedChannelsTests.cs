@@ -43,6 +43,20 @@ internal sealed class RecordedChannelsTests : RecordingTests
     }
 
     [Test]
+    public void A_second_stall_soon_after_the_first_tears_no_frame([Values(1, 2, 3)] int framesLater)
+    {
+        Record(ThreeGroups);
+        Play(
+            Enumerable.Range(0, 150),
+            packet => (packet / 3 * 25) + (packet % 3 > 0 && (packet / 3 == 20 || packet / 3 == 20 + framesLater) ? 22 : 0),
+            packet => Send(packet / 3, universe: 1 + (packet % 3)));
+        Stop();
+
+        var whole = Enumerable.Range(0, 50).Select(number => (byte[])[.. Pixel(number), .. Pixel(number), .. Pixel(number)]);
+        Assert.That(Folder.Read(File).Frames, Is.EqualTo(whole));
+    }
+
+    [Test]
     public void Another_sender_in_a_stall_between_two_groups_tears_no_frame([Values(1, 2, 3)] int otherFrames)
     {
         var console = Enumerable.Range(0, 200).Select(packet =>
