@@ -25,10 +25,12 @@ internal static class Fleet
         return shown.Count == Frames && torn == 0;
     }
 
-    // Each starts with no network, and is plugged in afterwards.
+    // Each starts with no network, and is plugged in afterwards. It needs a bus of its own too, since a bridge locks its devices.
     private static Contender Start(int number)
     {
-        var bridge = new Contender().StartBridge(Contender.Outputs(1, Universes), Universes, prefix: $"taskset -c {number % Environment.ProcessorCount} unshare --net");
+        const string OwnBus = """sh -ec 'install -m 666 /dev/null bus; mount --bind bus /dev/spidev0.0; exec "$@"' sh""";
+        var prefix = $"taskset -c {number % Environment.ProcessorCount} unshare --net --mount {OwnBus}";
+        var bridge = new Contender().StartBridge(Contender.Outputs(1, Universes), Universes, prefix);
         Contender.Shell($"""
             ip link add port{number} type veth peer name eth0 netns {bridge.Id}; ip link set port{number} master switch up
             nsenter --net --target {bridge.Id} sh -ec 'ip link set lo up; ip addr add 192.0.2.{number + 1}/24 dev eth0; ip link set eth0 up'
